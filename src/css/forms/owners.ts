@@ -1,0 +1,93 @@
+// Which form owns a control, and what follows from that: radio groups and default buttons.
+import { connectedDocument, inherited, type Query, remembered, rootOf, toParent } from "../query.ts";
+import { following, hasAttribute, htmlName, type Tree, type TreeElement, type TreeParent } from "../tree.ts";
+import { inputType, isSubmitButton } from "./controls.ts";
+
+export interface RadioGroup {
+  checked: TreeElement | null;
+  isRequired: boolean;
+}
+
+function* elementsOf(tree: Tree, root: TreeParent): Generator<TreeElement> {
+  let element = tree.isElement(root) ? root : tree.firstElement(root);
+  for (; element !== null; element = following(tree, element, root)) yield element;
+}
+
+const elementsById = remembered((root, { tree }) => {
+  const elements = new Map<string, TreeElement>();
+  for (const element of elementsOf(tree, root)) {
+    const id = tree.attribute(element, "id");
+    if (id && !elements.has(id)) elements.set(id, element);
+  }
+  return elements;
+});
+
+const nearestForm = inherited<TreeElement | null>(
+  toParent,
+  (element, { tree }) => (htmlName(tree, element) === "form" ? element : undefined),
+  () => null,
+);
+
+// https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#reset-the-form-owner
+export function formOwner(control: TreeElement, query: Query): TreeElement | null {
+  const { tree } = query;
+  const id = tree.attribute(control, "form");
+  if (id === null) return tree.parserForm(control) ?? nearestForm(control, query);
+  const root = rootOf(control, query);
+  if (connectedDocument(root, query) === null) return nearestForm(control, query);
+  const named = elementsById(root, query).get(id);
+  return named !== undefined && htmlName(tree, named) === "form" ? named : null;
+}
+
+/** The controls of a tree by their form owner, in tree order. */
+const controlsByOwner = remembered((root, query) => {
+  const controls = new Map<TreeElement | null, TreeElement[]>();
+  for (const element of elementsOf(query.tree, root)) {
+    const name = htmlName(query.tree, element);
+    if (name !== "input" && name !== "button" && name !== "select" && name !== "textarea") continue;
+    const owner = formOwner(element, query);
+    const owned = controls.get(owner);
+    if (owned === undefined) controls.set(owner, [element]);
+    else owned.push(element);
+  }
+  return controls;
+});
+
+export function controlsOf(form: TreeElement, query: Query): TreeElement[] {
+  return controlsByOwner(rootOf(form, query), query).get(form) ?? [];
+}
+
+const defaultButtonOf = remembered(
+  (form, query) => controlsOf(form, query).find((control) => isSubmitButton(query.tree, control)) ?? null,
+);
+
+export function isDefaultButton(element: TreeElement, query: Query): boolean {
+  const form = isSubmitButton(query.tree, element) ? formOwner(element, query) : null;
+  return form !== null && defaultButtonOf(form, query) === element;
+}
+
+/** The group of each named radio button in a tree. Checking one unchecks the rest, so the last one wins. */
+const radioGroups = remembered((root, query) => {
+  const { tree } = query;
+  const byRadio = new Map<TreeElement, RadioGroup>();
+  for (const controls of controlsByOwner(root, query).values()) {
+    const byName = new Map<string, RadioGroup>();
+    for (const control of controls) {
+      const name = tree.attribute(control, "name");
+      if (!name || tree.localName(control) !== "input" || inputType(tree, control) !== "radio") continue;
+      const group = byName.get(name) ?? { checked: null, isRequired: false };
+      if (hasAttribute(tree, control, "checked")) group.checked = control;
+      if (hasAttribute(tree, control, "required")) group.isRequired = true;
+      byName.set(name, group);
+      byRadio.set(control, group);
+    }
+  }
+  return byRadio;
+});
+
+export function radioGroupOf(radio: TreeElement, query: Query): RadioGroup {
+  const { tree } = query;
+  const group = tree.attribute(radio, "name") ? radioGroups(rootOf(radio, query), query).get(radio) : undefined;
+  // In Chromium a button with no name is never missing its value.
+  return group ?? { checked: hasAttribute(tree, radio, "checked") ? radio : null, isRequired: false };
+}

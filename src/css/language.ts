@@ -1,0 +1,40 @@
+// https://html.spec.whatwg.org/multipage/dom.html#language
+import { asciiLowercase } from "./ascii.ts";
+import { connectedDocument, inherited, remembered, type Test } from "./query.ts";
+import { following, HTML_NAMESPACE, htmlName, parentOrHost, SVG_NAMESPACE, XML_NAMESPACE } from "./tree.ts";
+
+/** The last `<meta http-equiv=content-language>` wins. Chromium takes its content whole, commas and all. */
+const declaredLanguage = remembered((document, { tree }) => {
+  let language = "";
+  for (let element = tree.firstElement(document); element !== null; element = following(tree, element, document)) {
+    if (htmlName(tree, element) !== "meta") continue;
+    if (asciiLowercase(tree.attribute(element, "http-equiv") ?? "") !== "content-language") continue;
+    language = tree.attribute(element, "content") ?? language;
+  }
+  return language;
+});
+
+const languageOf = inherited<string>(
+  parentOrHost,
+  (element, { tree }) => {
+    const namespace = tree.namespace(element);
+    const hasLangAttribute = namespace === HTML_NAMESPACE || namespace === SVG_NAMESPACE;
+    const language =
+      tree.namespacedAttribute(element, XML_NAMESPACE, "lang") ??
+      (hasLangAttribute ? tree.attribute(element, "lang") : null);
+    return language === null ? undefined : asciiLowercase(language);
+  },
+  (top, query) => {
+    const document = connectedDocument(top, query);
+    return document === null ? "" : asciiLowercase(declaredLanguage(document, query));
+  },
+);
+
+export function languageTest(range: string): Test {
+  const wanted = asciiLowercase(range);
+  const prefix = `${wanted}-`;
+  return (element, query) => {
+    const language = languageOf(element, query);
+    return language === wanted || language.startsWith(prefix);
+  };
+}
