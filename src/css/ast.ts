@@ -36,7 +36,8 @@ export type AttributeOperator = "=" | "~=" | "|=" | "^=" | "$=" | "*=";
 export interface AttributeSelector {
   kind: "attribute";
   name: string;
-  namespace: "any" | "none";
+  /** Null when no prefix is written, which also means no namespace. */
+  namespace: "any" | "none" | null;
   /** Null when the selector only asks for the attribute to be present. */
   operator: AttributeOperator | null;
   value: string;

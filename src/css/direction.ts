@@ -1,41 +1,71 @@
 // https://html.spec.whatwg.org/multipage/dom.html#the-directionality
 import { asciiLowercase, wordSet } from "./ascii.ts";
+import { type Direction, directionOfText } from "./bidi.ts";
 import { inputType } from "./forms/controls.ts";
-import { inherited, type Query, type Question } from "./query.ts";
-import { htmlName, parentOrHost, type Tree, type TreeElement, textBelow } from "./tree.ts";
+import { inherited, type Query, type Question, remembered, rootOf } from "./query.ts";
+import { contentsBelow, elementsOf, htmlName, parentOrHost, type Tree, type TreeElement } from "./tree.ts";
 
-type Direction = "ltr" | "rtl";
-
-// Regular expressions cannot ask for a character's bidirectional class, so this goes by category and block: letters
-// and spacing marks are strong, as are the two directional marks, and the right-to-left scripts have their own blocks.
-const STRONG = /[\p{L}\p{Mc}\p{Nl}\p{Co}\u200e\u200f]/u;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\ufb1d-\ufdff\ufe70-\ufefe\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+type Content = TreeElement | string;
 
 const TYPES_WITH_TEXT_VALUE = wordSet("button email hidden password reset search submit tel text url");
 const OPAQUE_TO_AUTO = wordSet("bdi script style textarea");
-
-function directionOfText(text: string): Direction | null {
-  const strong = STRONG.exec(text);
-  if (strong === null) return null;
-  return RIGHT_TO_LEFT.test(strong[0]) ? "rtl" : "ltr";
-}
 
 function dirAttribute(tree: Tree, element: TreeElement): Direction | "auto" | null {
   const value = htmlName(tree, element) === "" ? "" : asciiLowercase(tree.attribute(element, "dir") ?? "");
   return value === "ltr" || value === "rtl" || value === "auto" ? value : null;
 }
 
-function automaticDirection(element: TreeElement, { tree }: Query): Direction {
-  if (htmlName(tree, element) === "input" && TYPES_WITH_TEXT_VALUE.has(inputType(tree, element))) {
-    return directionOfText(tree.attribute(element, "value") ?? "") ?? "ltr";
+function hasOwnDirection(tree: Tree, element: TreeElement): boolean {
+  return OPAQUE_TO_AUTO.has(htmlName(tree, element)) || dirAttribute(tree, element) !== null;
+}
+
+/** The children of a shadow root's host, by the slot that shows them. */
+const assignments = remembered((root, { tree }) => {
+  const byName = new Map<string, Content[]>();
+  const bySlot = new Map<TreeElement, Content[]>();
+  const host = tree.host(root);
+  if (host === null) return bySlot;
+  for (const element of elementsOf(tree, root)) {
+    const name = htmlName(tree, element) === "slot" ? (tree.attribute(element, "name") ?? "") : null;
+    if (name === null || byName.has(name)) continue;
+    const assigned: Content[] = [];
+    byName.set(name, assigned);
+    bySlot.set(element, assigned);
   }
-  const hasOwnDirection = (descendant: TreeElement) =>
-    OPAQUE_TO_AUTO.has(htmlName(tree, descendant)) || dirAttribute(tree, descendant) !== null;
-  for (const text of textBelow(tree, element, hasOwnDirection)) {
-    const direction = directionOfText(text);
+  for (const child of tree.contents(host)) {
+    byName.get(typeof child === "string" ? "" : (tree.attribute(child, "slot") ?? ""))?.push(child);
+  }
+  return bySlot;
+});
+
+function directionOfContents(element: TreeElement, query: Query): Direction | null {
+  const { tree } = query;
+  for (const item of contentsBelow(tree, element, (descendant) => hasOwnDirection(tree, descendant))) {
+    if (typeof item === "string") {
+      const direction = directionOfText(item);
+      if (direction !== null) return direction;
+    } else if (htmlName(tree, item) === "slot") {
+      const host = tree.host(rootOf(item, query));
+      if (host !== null) return directionOf(host, query);
+    }
+  }
+  return null;
+}
+
+function automaticDirection(element: TreeElement, query: Query): Direction | null {
+  const { tree } = query;
+  const name = htmlName(tree, element);
+  if (name === "input" && TYPES_WITH_TEXT_VALUE.has(inputType(tree, element))) {
+    return directionOfText(tree.attribute(element, "value") ?? "");
+  }
+  const assigned = name === "slot" ? assignments(rootOf(element, query), query).get(element) : undefined;
+  if (assigned === undefined || assigned.length === 0) return directionOfContents(element, query);
+  for (const item of assigned) {
+    if (typeof item !== "string" && hasOwnDirection(tree, item)) continue;
+    const direction = typeof item === "string" ? directionOfText(item) : directionOfContents(item, query);
     if (direction !== null) return direction;
   }
-  return "ltr";
+  return null;
 }
 
 export const directionOf: Question<Direction> = inherited<Direction>(
@@ -44,7 +74,7 @@ export const directionOf: Question<Direction> = inherited<Direction>(
     const { tree } = query;
     const name = htmlName(tree, element);
     const declared = dirAttribute(tree, element) ?? (name === "bdi" ? "auto" : null);
-    if (declared === "auto") return automaticDirection(element, query);
+    if (declared === "auto") return automaticDirection(element, query) ?? "ltr";
     return declared ?? (name === "input" && inputType(tree, element) === "tel" ? "ltr" : undefined);
   },
   () => "ltr",

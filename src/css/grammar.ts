@@ -154,8 +154,11 @@ class SelectorParser {
     if (tokens.take("|")) return "none";
     if (!tokens.sees("|", 1)) return null;
     const { type, value, start } = tokens.peek();
-    if (type === "ident") throw new Mismatch(`the namespace prefix ${quote(value)} is not declared`, start);
-    return tokens.take("*") && tokens.take("|") ? "any" : null;
+    if (type !== "ident" && !tokens.sees("*")) return null;
+    if (value !== "*") throw new Mismatch(`the namespace prefix ${quote(value)} is not declared`, start);
+    tokens.next();
+    tokens.next();
+    return "any";
   }
 
   private type(): TypeSelector | null {
@@ -184,7 +187,7 @@ class SelectorParser {
   private attribute(): AttributeSelector {
     const { tokens } = this;
     tokens.skipWhitespace();
-    const namespace = this.namespacePrefix() ?? "none";
+    const namespace = this.namespacePrefix();
     const name = tokens.identifier("an attribute name");
     tokens.skipWhitespace();
 

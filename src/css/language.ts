@@ -1,12 +1,17 @@
 // https://html.spec.whatwg.org/multipage/dom.html#language
 import { asciiLowercase } from "./ascii.ts";
 import { connectedDocument, inherited, remembered, type Test } from "./query.ts";
-import { following, HTML_NAMESPACE, htmlName, parentOrHost, SVG_NAMESPACE, XML_NAMESPACE } from "./tree.ts";
+import { elementsOf, HTML_NAMESPACE, htmlName, parentOrHost, SVG_NAMESPACE, XML_NAMESPACE } from "./tree.ts";
 
-/** The last `<meta http-equiv=content-language>` wins. Chromium takes its content whole, commas and all. */
+/** Chromium matches no range against a language that is not shaped like a tag, such as "en_GB". */
+function normalized(language: string): string {
+  return /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i.test(language) ? language.toLowerCase() : "";
+}
+
+/** The last `<meta http-equiv=content-language>` wins. Chromium takes its content whole, so a list is no language. */
 const declaredLanguage = remembered((document, { tree }) => {
   let language = "";
-  for (let element = tree.firstElement(document); element !== null; element = following(tree, element, document)) {
+  for (const element of elementsOf(tree, document)) {
     if (htmlName(tree, element) !== "meta") continue;
     if (asciiLowercase(tree.attribute(element, "http-equiv") ?? "") !== "content-language") continue;
     language = tree.attribute(element, "content") ?? language;
@@ -22,11 +27,11 @@ const languageOf = inherited<string>(
     const language =
       tree.namespacedAttribute(element, XML_NAMESPACE, "lang") ??
       (hasLangAttribute ? tree.attribute(element, "lang") : null);
-    return language === null ? undefined : asciiLowercase(language);
+    return language === null ? undefined : normalized(language);
   },
   (top, query) => {
     const document = connectedDocument(top, query);
-    return document === null ? "" : asciiLowercase(declaredLanguage(document, query));
+    return document === null ? "" : normalized(declaredLanguage(document, query));
   },
 );
 

@@ -85,7 +85,7 @@ export function attributeTest(selector: AttributeSelector): Test {
   const inAnyNamespace = selector.namespace === "any";
   const matchesExactly = valueTest(operator, selector.value);
   const matchesLowercase = valueTest(operator, asciiLowercase(selector.value));
-  const htmlIgnoresCase = operator !== null && !inAnyNamespace && CASE_INSENSITIVE_VALUES.has(name);
+  const htmlIgnoresCase = operator !== null && selector.namespace === null && CASE_INSENSITIVE_VALUES.has(name);
 
   function accepts(tree: Tree, element: TreeElement, value: string): boolean {
     const ignoresCase = ignoreCase || (htmlIgnoresCase && tree.namespace(element) === HTML_NAMESPACE);

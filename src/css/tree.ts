@@ -73,17 +73,26 @@ export function parentOrHost(tree: Tree, element: TreeElement): TreeElement | nu
   return parent === null || tree.isElement(parent) ? parent : tree.host(parent);
 }
 
-/** The text below an element in tree order, less that of the subtrees that `skips` names. */
-export function* textBelow(
+/** The elements and text below an element in tree order, less the subtrees that `skips` names. */
+export function* contentsBelow(
   tree: Tree,
   element: TreeElement,
   skips: (descendant: TreeElement) => boolean,
-): Generator<string> {
+): Generator<TreeElement | string> {
   const open = [tree.contents(element)[Symbol.iterator]()];
   while (open.length > 0) {
     const { done, value } = open[open.length - 1].next();
     if (done) open.pop();
     else if (typeof value === "string") yield value;
-    else if (!skips(value)) open.push(tree.contents(value)[Symbol.iterator]());
+    else if (!skips(value)) {
+      yield value;
+      open.push(tree.contents(value)[Symbol.iterator]());
+    }
   }
+}
+
+/** The elements of a tree in order, its root included if that is one. Off the hot paths. */
+export function* elementsOf(tree: Tree, root: TreeParent): Generator<TreeElement> {
+  let element = tree.isElement(root) ? root : tree.firstElement(root);
+  for (; element !== null; element = following(tree, element, root)) yield element;
 }

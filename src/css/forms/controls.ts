@@ -26,9 +26,7 @@ export function isSubmitButton(tree: Tree, element: TreeElement): boolean {
   if (type === "submit") return true;
   if (name === "input") return type === "image";
   if (type === "button" || type === "reset") return false;
-  if (hasAttribute(tree, element, "command") || hasAttribute(tree, element, "commandfor")) return false;
-  const parent = tree.parentElement(element);
-  return parent === null || htmlName(tree, parent) !== "select";
+  return !hasAttribute(tree, element, "command") && !hasAttribute(tree, element, "commandfor");
 }
 
 /** The value of an input of one of the editable types, after sanitization. */

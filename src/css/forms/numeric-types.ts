@@ -14,7 +14,8 @@ const DAY = 86_400_000;
 const LATEST_INSTANT = 8.64e15;
 
 export function parseNumber(text: string): number | null {
-  if (!/^-?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return null;
+  // Chromium also lets a point stand directly before the exponent.
+  if (!/^-?(?:\d+(?:\.\d+|\.(?=e))?|\.\d+)(?:e[+-]?\d+)?$/i.test(text)) return null;
   const number = Number(text);
   return Number.isFinite(number) ? number : null;
 }
@@ -68,8 +69,10 @@ function parseDateAndTime(text: string): number | null {
 const whole = (step: number) => Math.max(1, Math.round(step));
 const secondsToMilliseconds = (step: number) => whole(step * 1000);
 
+export const NUMBER: NumericType = { parse: parseNumber, defaultStep: 1, scaleStep: (step) => step };
+
 export const NUMERIC_TYPES: ReadonlyMap<string, NumericType> = new Map<string, NumericType>([
-  ["number", { parse: parseNumber, defaultStep: 1, scaleStep: (step) => step }],
+  ["number", NUMBER],
   ["date", { parse: parseDate, defaultStep: 1, scaleStep: (step) => whole(step) * DAY }],
   ["month", { parse: parseMonth, defaultStep: 1, scaleStep: whole }],
   ["week", { parse: parseWeek, defaultStep: 1, scaleStep: whole }],

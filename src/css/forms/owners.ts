@@ -1,16 +1,11 @@
 // Which form owns a control, and what follows from that: radio groups and default buttons.
-import { connectedDocument, inherited, type Query, remembered, rootOf, toParent } from "../query.ts";
-import { following, hasAttribute, htmlName, type Tree, type TreeElement, type TreeParent } from "../tree.ts";
+import { connectedDocument, inherited, type Query, remembered, rootOf, type Test, toParent } from "../query.ts";
+import { elementsOf, hasAttribute, htmlName, type TreeElement } from "../tree.ts";
 import { inputType, isSubmitButton } from "./controls.ts";
 
 export interface RadioGroup {
   checked: TreeElement | null;
   isRequired: boolean;
-}
-
-function* elementsOf(tree: Tree, root: TreeParent): Generator<TreeElement> {
-  let element = tree.isElement(root) ? root : tree.firstElement(root);
-  for (; element !== null; element = following(tree, element, root)) yield element;
 }
 
 const elementsById = remembered((root, { tree }) => {
@@ -57,8 +52,16 @@ export function controlsOf(form: TreeElement, query: Query): TreeElement[] {
   return controlsByOwner(rootOf(form, query), query).get(form) ?? [];
 }
 
+/** A button that comes first in a select opens the list, and submits nothing. */
+const canSubmit: Test = (control, { tree }) => {
+  if (!isSubmitButton(tree, control)) return false;
+  if (tree.localName(control) !== "button" || tree.previousElement(control) !== null) return true;
+  const parent = tree.parentElement(control);
+  return parent === null || htmlName(tree, parent) !== "select";
+};
+
 const defaultButtonOf = remembered(
-  (form, query) => controlsOf(form, query).find((control) => isSubmitButton(query.tree, control)) ?? null,
+  (form, query) => controlsOf(form, query).find((control) => canSubmit(control, query)) ?? null,
 );
 
 export function isDefaultButton(element: TreeElement, query: Query): boolean {

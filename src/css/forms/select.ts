@@ -2,13 +2,13 @@
 import { trimAsciiWhitespace } from "../ascii.ts";
 import { inherited, type Query, remembered, toParent } from "../query.ts";
 import {
+  contentsBelow,
   following,
   followingSubtree,
   hasAttribute,
   htmlName,
   type Tree,
   type TreeElement,
-  textBelow,
 } from "../tree.ts";
 
 /** Options below these do not belong to a select above them. */
@@ -85,8 +85,8 @@ export function isOptionSelected(option: TreeElement, query: Query): boolean {
 function hasEmptyValue(tree: Tree, option: TreeElement): boolean {
   const value = tree.attribute(option, "value");
   if (value !== null) return value === "";
-  for (const text of textBelow(tree, option, (descendant) => tree.localName(descendant) === "script")) {
-    if (trimAsciiWhitespace(text) !== "") return false;
+  for (const item of contentsBelow(tree, option, (descendant) => tree.localName(descendant) === "script")) {
+    if (typeof item === "string" && trimAsciiWhitespace(item) !== "") return false;
   }
   return true;
 }

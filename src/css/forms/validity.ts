@@ -5,11 +5,11 @@ import { inherited, type Query, remembered, type Test, toParent } from "../query
 import { someDescendant } from "../relations.ts";
 import { hasAttribute, htmlName, type Tree, type TreeElement } from "../tree.ts";
 import { EDITABLE_TYPES, inputType, inputValue, isSubmitButton, isTextareaEmpty } from "./controls.ts";
-import { isOffStep, NUMERIC_TYPES, type NumericType, parseNumber } from "./numeric-types.ts";
+import { isOffStep, NUMBER, NUMERIC_TYPES, type NumericType, parseNumber } from "./numeric-types.ts";
 import { controlsOf, radioGroupOf } from "./owners.ts";
 import { lacksSelection } from "./select.ts";
 import { isDisabled } from "./states.ts";
-import { isEmailAddress, isUrl, patternTest } from "./text-formats.ts";
+import { isEmailAddress, isUrl, patternTest, withAsciiDomain } from "./text-formats.ts";
 
 const UNVALIDATED_TYPES = wordSet("button hidden image reset");
 
@@ -54,19 +54,38 @@ function isWithinLimits(tree: Tree, input: TreeElement, numeric: NumericType, va
   return (min === null || value >= min) && (max === null || value <= max);
 }
 
+/** Null when any value is allowed. */
+function stepOf(tree: Tree, input: TreeElement, numeric: NumericType): number | null {
+  const written = tree.attribute(input, "step") ?? "";
+  if (asciiLowercase(written) === "any") return null;
+  const step = parseNumber(written) ?? 0;
+  return numeric.scaleStep(step > 0 ? step : numeric.defaultStep);
+}
+
 function isNumberValid(tree: Tree, input: TreeElement, numeric: NumericType, value: number): boolean {
   if (isWithinLimits(tree, input, numeric, value) === false) return false;
   // With no minimum, steps count from the `value` attribute, which is the value itself.
   const base = numericAttribute(tree, input, "min", numeric);
-  const written = tree.attribute(input, "step") ?? "";
-  if (base === null || asciiLowercase(written) === "any") return true;
-  const step = parseNumber(written) ?? 0;
-  const isReal = inputType(tree, input) === "number";
-  return !isOffStep(value, base, numeric.scaleStep(step > 0 ? step : numeric.defaultStep), isReal);
+  const step = stepOf(tree, input, numeric);
+  return base === null || step === null || !isOffStep(value, base, step, numeric === NUMBER);
+}
+
+/** A slider moves to a step within its limits. That fails only if steps count from `value` and all miss the track. */
+function isSliderValid(tree: Tree, input: TreeElement): boolean {
+  const base = numericAttribute(tree, input, "value", NUMBER);
+  const step = stepOf(tree, input, NUMBER);
+  if (base === null || step === null || numericAttribute(tree, input, "min", NUMBER) !== null) return true;
+  const max = Math.max(0, numericAttribute(tree, input, "max", NUMBER) ?? 100);
+  const lowestStep = base - Math.floor(base / step) * step;
+  return lowestStep <= max || !isOffStep(0, base, step, true) || !isOffStep(max, base, step, true);
+}
+
+function emailAddresses(tree: Tree, input: TreeElement, value: string): string[] {
+  return (hasAttribute(tree, input, "multiple") ? value.split(",") : [value]).map(withAsciiDomain);
 }
 
 function isTextValid(tree: Tree, input: TreeElement, type: string, value: string): boolean {
-  const values = type === "email" && hasAttribute(tree, input, "multiple") ? value.split(",") : [value];
+  const values = type === "email" ? emailAddresses(tree, input, value) : [value];
   if (type === "email" && !values.every(isEmailAddress)) return false;
   if (type === "url" && !isUrl(value)) return false;
   const pattern = tree.attribute(input, "pattern");
@@ -79,6 +98,7 @@ const isInputValid: Test = (input, query) => {
   const isRequired = hasAttribute(tree, input, "required");
   if (type === "checkbox") return !isRequired || hasAttribute(tree, input, "checked");
   if (type === "file") return !isRequired;
+  if (type === "range") return isSliderValid(tree, input);
   if (type === "radio") {
     const group = radioGroupOf(input, query);
     return !group.isRequired || group.checked !== null;
