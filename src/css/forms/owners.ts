@@ -2,6 +2,7 @@
 import { connectedDocument, inherited, type Query, remembered, rootOf, type Test, toParent } from "../query.ts";
 import { elementsOf, hasAttribute, htmlName, type TreeElement } from "../tree.ts";
 import { inputType, isSubmitButton } from "./controls.ts";
+import { isDropDown } from "./select.ts";
 
 export interface RadioGroup {
   checked: TreeElement | null;
@@ -52,12 +53,12 @@ export function controlsOf(form: TreeElement, query: Query): TreeElement[] {
   return controlsByOwner(rootOf(form, query), query).get(form) ?? [];
 }
 
-/** A button that comes first in a select opens the list, and submits nothing. */
+/** A button that comes first in a drop-down opens the list, and submits nothing. */
 const canSubmit: Test = (control, { tree }) => {
   if (!isSubmitButton(tree, control)) return false;
   if (tree.localName(control) !== "button" || tree.previousElement(control) !== null) return true;
   const parent = tree.parentElement(control);
-  return parent === null || htmlName(tree, parent) !== "select";
+  return parent === null || htmlName(tree, parent) !== "select" || !isDropDown(tree, parent);
 };
 
 const defaultButtonOf = remembered(
@@ -73,17 +74,31 @@ export function isDefaultButton(element: TreeElement, query: Query): boolean {
 const radioGroups = remembered((root, query) => {
   const { tree } = query;
   const byRadio = new Map<TreeElement, RadioGroup>();
-  for (const controls of controlsByOwner(root, query).values()) {
-    const byName = new Map<string, RadioGroup>();
-    for (const control of controls) {
-      const name = tree.attribute(control, "name");
-      if (!name || tree.localName(control) !== "input" || inputType(tree, control) !== "radio") continue;
-      const group = byName.get(name) ?? { checked: null, isRequired: false };
-      if (hasAttribute(tree, control, "checked")) group.checked = control;
-      if (hasAttribute(tree, control, "required")) group.isRequired = true;
-      byName.set(name, group);
-      byRadio.set(control, group);
+  const byOwner = new Map<TreeElement | null, Map<string, RadioGroup>>();
+  // While a page is parsed, a button whose `form` comes later has no owner yet, and competes with others that have none.
+  const formsSoFar = new Set<TreeElement | null>();
+  const checkedWithoutOwner = new Map<string, { group: RadioGroup; owner: TreeElement | null }>();
+
+  for (const element of elementsOf(tree, root)) {
+    const elementName = htmlName(tree, element);
+    if (elementName === "form") formsSoFar.add(element);
+    const name = elementName === "input" && inputType(tree, element) === "radio" && tree.attribute(element, "name");
+    if (!name) continue;
+
+    const owner = formOwner(element, query);
+    const byName = byOwner.get(owner) ?? new Map<string, RadioGroup>();
+    const group = byName.get(name) ?? { checked: null, isRequired: false };
+    byOwner.set(owner, byName.set(name, group));
+    byRadio.set(element, group);
+    if (hasAttribute(tree, element, "required")) group.isRequired = true;
+    if (!hasAttribute(tree, element, "checked")) continue;
+
+    if (!formsSoFar.has(owner)) {
+      const rival = checkedWithoutOwner.get(name);
+      if (rival !== undefined && !formsSoFar.has(rival.owner)) rival.group.checked = null;
+      checkedWithoutOwner.set(name, { group, owner });
     }
+    group.checked = element;
   }
   return byRadio;
 });

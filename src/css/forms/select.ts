@@ -58,7 +58,7 @@ function itemsOf(select: TreeElement, query: Query): TreeElement[] {
   return items;
 }
 
-function isDropDown(tree: Tree, select: TreeElement): boolean {
+export function isDropDown(tree: Tree, select: TreeElement): boolean {
   const digits = /^[ \t\n\r\f]*\+?(\d+)/.exec(tree.attribute(select, "size") ?? "");
   const size = digits === null || Number(digits[1]) >= 2 ** 32 ? 0 : Number(digits[1]);
   return hasAttribute(tree, select, "multiple") ? size === 1 : size <= 1;
