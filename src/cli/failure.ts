@@ -1,0 +1,13 @@
+import { getSystemErrorMap } from "node:util";
+
+/** As grep's. */
+export const ExitStatus = { Found: 0, NotFound: 1, Error: 2 } as const;
+
+/** Something that the user can put right. It is shown as a message, with no stack trace. */
+export class UserError extends Error {}
+
+/** The system's words for a failed call, such as "permission denied"; `undefined` for any other error. */
+export function systemReason(error: unknown): string | undefined {
+  if (!(error instanceof Error && "errno" in error && typeof error.errno === "number")) return undefined;
+  return getSystemErrorMap().get(error.errno)?.[1] ?? error.message;
+}

@@ -1,0 +1,65 @@
+// The ways in which a match is printed.
+import type { Document, Element } from "../html/index.ts";
+import { createLineFinder } from "./line-numbers.ts";
+
+/** At most one is set. With none, a match is printed as HTML. */
+export interface Format {
+  text?: boolean;
+  attribute?: string;
+  json?: boolean;
+}
+
+export interface Page {
+  file: string;
+  document: Document;
+}
+
+type Formatter = (element: Element) => string;
+
+function visibleText(element: Element): string {
+  // biome-ignore lint/performance/useDomNodeTextContent: textContent would include scripts and run blocks together.
+  return element.innerText;
+}
+
+function onOneLine(text: string): string {
+  // Every character that some tool or other takes for the end of a line.
+  const lines = text.split(/[\n\v\f\r\u0085\u2028\u2029]/);
+  return lines
+    .map(trimSpaces)
+    .filter((line) => line !== "")
+    .join(" ");
+}
+
+// Not trim(): a tab at either end stands for an empty cell of a table row, and keeps the columns in place.
+function trimSpaces(line: string): string {
+  let start = 0;
+  let end = line.length;
+  while (line[start] === " ") start++;
+  while (end > start && line[end - 1] === " ") end--;
+  return line.slice(start, end);
+}
+
+function jsonFormatter({ file, document }: Page): Formatter {
+  const lineAt = createLineFinder(document.$origin.source);
+  return (element) =>
+    JSON.stringify({
+      file,
+      line: element.range ? lineAt(element.range[0]) : null,
+      tag: element.localName,
+      attributes: Object.fromEntries(Array.from(element.attributes, ({ name, value }) => [name, value])),
+      text: visibleText(element),
+    });
+}
+
+function formatterFor(page: Page, { text, attribute, json }: Format): Formatter {
+  if (json) return jsonFormatter(page);
+  if (text) return (element) => onOneLine(visibleText(element));
+  if (attribute !== undefined) return (element) => element.getAttribute(attribute) ?? "";
+  return (element) => element.outerHTML;
+}
+
+/** Formats each match only when it is asked for: nested matches can add up to far more than the page. */
+export function* formatMatches(matches: Element[], page: Page, format: Format): Generator<string> {
+  const formatter = formatterFor(page, format);
+  for (const element of matches) yield formatter(element);
+}

@@ -1,0 +1,67 @@
+import { createReadStream } from "node:fs";
+import { type Document, HtmlLimitError, parseDocument } from "../html/index.ts";
+import { systemReason, UserError } from "./failure.ts";
+import { printMessage } from "./output.ts";
+
+/** The file name that stands for standard input. */
+export const STANDARD_INPUT = "-";
+
+// More than this cannot fit the parser's length limit in any ordinary encoding, and endless input has to stop somewhere.
+const MAX_MEBIBYTES = 512;
+
+export function displayName(file: string): string {
+  return file === STANDARD_INPUT ? "(standard input)" : file;
+}
+
+function open(file: string): AsyncIterable<Buffer> {
+  if (file !== STANDARD_INPUT) return createReadStream(file, { highWaterMark: 1024 * 1024 });
+  if (process.stdin.isTTY) {
+    const endKeys = process.platform === "win32" ? "Ctrl+Z and Enter" : "Ctrl+D";
+    printMessage(`reading HTML from the terminal. End it with ${endKeys}, or press Ctrl+C and name a file.`);
+  }
+  return process.stdin;
+}
+
+async function readBytes(file: string): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of open(file)) {
+    length += chunk.length;
+    if (length > MAX_MEBIBYTES * 1024 * 1024) throw new UserError(`is too large: over ${MAX_MEBIBYTES} MiB`);
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks, length);
+}
+
+// Any bytes parse as HTML, so these would otherwise be answered with a baffling "nothing found".
+function refuseCompressed(bytes: Buffer): void {
+  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
+    throw new UserError("is compressed with gzip. Pipe it through gunzip, or give curl --compressed.");
+  }
+}
+
+function explain(error: unknown, file: string): string | undefined {
+  if (error instanceof UserError) return error.message;
+  if (error instanceof HtmlLimitError) {
+    // Its own message recommends an option that the command does not have.
+    const maximum = error.maximum.toLocaleString("en-US");
+    return `passes the ${error.limit} limit of ${maximum}. Only a program can raise it, with parseDocument's limits.`;
+  }
+  const reason = systemReason(error);
+  if (reason === undefined) return undefined;
+  if (/^https?:\/\//i.test(file)) return "is an address, not a file. Fetch it first: curl -sL URL | tagwright …";
+  if ((error as NodeJS.ErrnoException).code === "EISDIR") return "is a folder. Name the files in it.";
+  return reason;
+}
+
+/** Reads and parses a file. Whatever is wrong with the file is thrown as a `UserError` that names it. */
+export async function readDocument(file: string, encoding: string | undefined): Promise<Document> {
+  try {
+    const bytes = await readBytes(file);
+    refuseCompressed(bytes);
+    return parseDocument(bytes, { encoding });
+  } catch (error) {
+    const explanation = explain(error, file);
+    throw explanation === undefined ? error : new UserError(`${displayName(file)}: ${explanation}`);
+  }
+}

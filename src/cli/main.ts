@@ -1,0 +1,47 @@
+#!/usr/bin/env node
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { addQueryCommand } from "./commands/query.ts";
+import { ExitStatus, UserError } from "./failure.ts";
+import { ClosedPipe, printMessage } from "./output.ts";
+import { escapeControls } from "./terminal.ts";
+
+const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
+
+const EXAMPLES = `
+Examples:
+  tagwright query h1 page.html --text
+  tagwright query --help`;
+
+function createProgram(): Command {
+  // Commands inherit these settings, so they come first.
+  const program = new Command("tagwright")
+    .description("Read HTML exactly as a browser does, and find things in it.")
+    .version(version, "-V, --version", "print the version")
+    .helpOption("-h, --help", "print this help")
+    .helpCommand("help [command]", "print a command's help")
+    .showHelpAfterError("Add --help to see the usage.")
+    .configureOutput({ outputError: (text, write) => write(escapeControls(text.replace(/^error:/, "tagwright:"))) })
+    .exitOverride()
+    .addHelpText("after", EXAMPLES);
+  addQueryCommand(program);
+  return program;
+}
+
+function handleFailure(error: unknown): void {
+  if (error instanceof ClosedPipe) return;
+  if (error instanceof CommanderError) {
+    // It has printed its own message. It also throws this way, with no error, after --help and --version.
+    if (error.exitCode !== 0) process.exitCode = ExitStatus.Error;
+    return;
+  }
+  if (error instanceof UserError) printMessage(error.message);
+  else printMessage(`this is a bug in tagwright ${version}.\n${error instanceof Error ? error.stack : error}`);
+  process.exitCode = ExitStatus.Error;
+}
+
+// A failed write is handled where it is made. Without a listener, Node would also throw it.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+// The process ends by itself: process.exit() could cut off output that a slow reader has yet to take.
+await createProgram().parseAsync().catch(handleFailure);
