@@ -1,0 +1,51 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { readJson } from "../../scripts/project.js";
+import { start, tagwright } from "./command.ts";
+
+const STACK_FRAME = /^\s+at .*:\d+/m;
+
+test("--version prints the package's version", () => {
+  expect(tagwright(["--version"])).toEqual({ status: 0, stdout: `${readJson("package.json").version}\n`, stderr: "" });
+});
+
+test.each(["--help", "query --help", "help query"])("%s shows the usage, with examples", (line) => {
+  const { status, stdout } = tagwright(line.split(" "));
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^Usage: tagwright.*Examples:\n {2}tagwright query/s);
+});
+
+test.each([
+  ["", "Usage: tagwright"],
+  ["qeury p", "Did you mean query?"],
+  ["query", "missing required argument 'locator'"],
+  ["query p --txet", "Did you mean --text?"],
+  ["query p --text --json", "cannot be used with"],
+  ["query p --count --attribute id", "cannot be used with"],
+  ["query p --attribute id --attribute class", "For several, use --json"],
+  ["query p --attribute --text", "Give an attribute's name"],
+  ["query p --base example.com", "whole address"],
+  ["query p --base localhost:8080", "whole address"],
+  ["query p --encoding utf-9", "an encoding that browsers know"],
+  ["query p:frist-child", "p:frist-child"],
+  ["query p https://shop.example/", "is an address, not a file"],
+])("`tagwright %s` is explained without waiting for input", async (line, explanation) => {
+  // Standard input stays open, so a command that read it first would never end.
+  const { status, stderr } = await start(line.split(" ").filter(Boolean)).outcome;
+  expect(stderr).toContain(explanation);
+  expect(stderr).not.toMatch(STACK_FRAME);
+  expect(status).toBe(2);
+});
+
+test("a page past the parser's limits gets a message, not a stack trace", () => {
+  const { status, stderr } = tagwright(["query", "p"], "<span>".repeat(100_001));
+  expect(stderr).toMatch(/^tagwright: \(standard input\): .*depth/);
+  expect(stderr).not.toMatch(STACK_FRAME);
+  expect(status).toBe(2);
+});
+
+test("a compressed page is called that, instead of matching nothing", () => {
+  const { status, stderr } = tagwright(["query", "p"], gzipSync("<p>hi"));
+  expect(stderr).toContain("compressed with gzip");
+  expect(status).toBe(2);
+});

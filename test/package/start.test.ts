@@ -1,0 +1,31 @@
+import { expect, test } from "vitest";
+import { root, spawnNpm } from "../../scripts/project.js";
+import { folderWith } from "../cli/command.ts";
+
+function npmStart(args: string[], options: { cwd?: string; input?: string } = {}) {
+  const { status, stdout } = spawnNpm(["--prefix", root, "--silent", "start", "--", ...args], {
+    encoding: "utf8",
+    ...options,
+  });
+  return { status, stdout };
+}
+
+test("npm start shows commands on the example page, with their results", () => {
+  const { status, stdout } = npmStart([]);
+  expect(stdout).toMatch(/\$ tagwright query .* examples\/bookshop.html --text\nMiddlemarch\n/);
+  expect(status).toBe(0);
+});
+
+test("npm start passes on arguments, standard input and the exit status", () => {
+  expect(npmStart(["query", "ul > li", "--text"], { input: "<ul><li>a<li>b" })).toEqual({
+    status: 0,
+    stdout: "a\nb\n",
+  });
+  expect(npmStart(["query", "h1"], { input: "<p>" }).status).toBe(1);
+  expect(npmStart(["query", "h1["]).status).toBe(2);
+});
+
+test("npm start finds a file from the folder where it was typed", () => {
+  const cwd = folderWith({ "page.html": "<p>here" });
+  expect(npmStart(["query", "p", "page.html", "--text"], { cwd }).stdout).toBe("here\n");
+});

@@ -1,0 +1,88 @@
+// The package as a user gets it: packed, then installed in a folder that can see nothing of the checkout.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { binOf, readJson, root, spawnNpm } from "../../scripts/project.js";
+
+const project = mkdtempSync(join(tmpdir(), "tagwright user "));
+let packedFiles: string[];
+
+function npm(args: string[], cwd: string): string {
+  const { status, stdout, stderr } = spawnNpm(args, { cwd, encoding: "utf8" });
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
+function run(script: string, ...args: string[]) {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [script, ...args], { cwd: project, encoding: "utf8" });
+  return { status, output: stdout + stderr };
+}
+
+function save(name: string, content: string): string {
+  writeFileSync(join(project, name), content);
+  return name;
+}
+
+beforeAll(() => {
+  // No scripts run: dist/ is built already, and other tests are using it.
+  const report = npm(["pack", "--json", "--ignore-scripts", "--pack-destination", project], root);
+  const [{ filename, files }]: { filename: string; files: { path: string }[] }[] = JSON.parse(report);
+  packedFiles = files.map(({ path }) => path);
+  save("package.json", '{ "private": true }');
+  npm(["install", "--prefer-offline", "--no-audit", "--no-fund", `./${filename}`], project);
+});
+
+afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+test("the installed command answers a query", () => {
+  writeFileSync(join(project, "page.html"), Buffer.from("<meta charset=gbk><p>\xc4\xe3\xba\xc3", "latin1"));
+  expect(npm(["exec", "--no", "--", "tagwright", "query", "body > p", "page.html", "--text"], project)).toBe("你好\n");
+});
+
+test.each([
+  ["import", "user.mjs", 'import { parseDocument } from "tagwright/html";'],
+  ["require()", "user.cjs", 'const { parseDocument } = require("tagwright/html");'],
+])("tagwright/html loads with %s, legacy encodings included", (_, name, firstLine) => {
+  const program = String.raw`${firstLine}
+    const bytes = Buffer.from("<meta charset=gbk><p>\xc4\xe3\xba\xc3", "latin1");
+    console.log(parseDocument(bytes).body.innerHTML);`;
+  expect(run(save(name, program))).toEqual({ status: 0, output: "<p>你好</p>\n" });
+});
+
+test.each(["es2022", "es2022,dom"])("the types compile with skipLibCheck off and the libraries %s", (libraries) => {
+  const program = `import { type Element, HtmlLimitError, parseDocument, parseFragment } from "tagwright/html";
+    const link: Element | null = parseDocument("<a href=x>", { limits: { depth: 9 } }).querySelector("a");
+    export const address: string | null | undefined = link?.getAttribute("href");
+    export const count: number = parseFragment("<br>").childNodes.length;
+    export const isLimit = (error: unknown): boolean => error instanceof HtmlLimitError;
+    // @ts-expect-error A number is not HTML.
+    parseDocument(1);`;
+  const files = [save("user.mts", program), save("user.cts", program)];
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: false,
+    module: "nodenext",
+    lib: libraries.split(","),
+    types: [],
+  };
+  save("tsconfig.json", JSON.stringify({ compilerOptions, files }));
+  expect(run(binOf("typescript", "tsc"))).toEqual({ status: 0, output: "" });
+});
+
+test("the tarball holds the build of today's sources, the manual, and nothing for developers", () => {
+  const hasSource = (path: string): boolean =>
+    existsSync(join(root, path.replace(/^dist(.*?)\.(?:d\.ts|js)$/, "src$1.ts")));
+  expect(packedFiles.filter((path) => !hasSource(path) || path.endsWith(".stamp"))).toEqual([]);
+  expect(readdirSync(join(project, "node_modules", "tagwright")).sort()).toEqual([
+    "LICENSE",
+    "README.md",
+    "dist",
+    "docs",
+    "loaders",
+    "package.json",
+  ]);
+  expect(packedFiles).toContain(readJson("package.json").bin.tagwright);
+});
