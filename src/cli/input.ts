@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, fstatSync } from "node:fs";
 import { type Document, HtmlLimitError, parseDocument } from "../html/index.ts";
 import { systemReason, UserError } from "./failure.ts";
 import { printMessage } from "./output.ts";
@@ -9,12 +9,16 @@ export const STANDARD_INPUT = "-";
 // More than this cannot fit the parser's length limit in any ordinary encoding, and endless input has to stop somewhere.
 const MAX_MEBIBYTES = 512;
 
+const IS_A_FOLDER = "is a folder. Name the files in it.";
+
 export function displayName(file: string): string {
   return file === STANDARD_INPUT ? "(standard input)" : file;
 }
 
 function open(file: string): AsyncIterable<Buffer> {
   if (file !== STANDARD_INPUT) return createReadStream(file, { highWaterMark: 1024 * 1024 });
+  // Node would present a folder as empty input.
+  if (fstatSync(0).isDirectory()) throw new UserError(IS_A_FOLDER);
   if (process.stdin.isTTY) {
     const endKeys = process.platform === "win32" ? "Ctrl+Z and Enter" : "Ctrl+D";
     printMessage(`reading HTML from the terminal. End it with ${endKeys}, or press Ctrl+C and name a file.`);
@@ -50,7 +54,7 @@ function explain(error: unknown, file: string): string | undefined {
   const reason = systemReason(error);
   if (reason === undefined) return undefined;
   if (/^https?:\/\//i.test(file)) return "is an address, not a file. Fetch it first: curl -sL URL | tagwright …";
-  if ((error as NodeJS.ErrnoException).code === "EISDIR") return "is a folder. Name the files in it.";
+  if ((error as NodeJS.ErrnoException).code === "EISDIR") return IS_A_FOLDER;
   return reason;
 }
 
