@@ -1,0 +1,78 @@
+import type { Document } from "./document.ts";
+import type { Element } from "./element.ts";
+import { noteChange } from "./links.ts";
+import { Node } from "./node.ts";
+import { NodeType } from "./node-type.ts";
+import { checkOrigin, type Origin } from "./origin.ts";
+
+/** https://dom.spec.whatwg.org/#interface-attr */
+export class Attr extends Node {
+  /** With its prefix, if it has one. */
+  declare readonly name: string;
+  declare readonly namespaceURI: string | null;
+  /** @internal */
+  declare $value: string;
+  /** @internal */
+  declare $element: Element | null;
+
+  constructor(origin: Origin, element: Element | null, name: string, value: string, namespace: string | null) {
+    super();
+    this.$origin = checkOrigin(origin);
+    this.$element = element;
+    this.name = name;
+    this.namespaceURI = namespace;
+    this.$value = value;
+  }
+
+  get nodeType(): 2 {
+    return NodeType.Attribute;
+  }
+
+  get nodeName(): string {
+    return this.name;
+  }
+
+  /** @internal */
+  $copy(origin: Origin, element: Element | null = null): Attr {
+    return new Attr(origin, element, this.name, this.$value, this.namespaceURI);
+  }
+
+  /** Outside a namespace, a colon is just a character of the name. */
+  get prefix(): string | null {
+    const colon = this.namespaceURI === null ? -1 : this.name.indexOf(":");
+    return colon === -1 ? null : this.name.slice(0, colon);
+  }
+
+  get localName(): string {
+    return this.namespaceURI === null ? this.name : this.name.slice(this.name.indexOf(":") + 1);
+  }
+
+  get ownerElement(): Element | null {
+    return this.$element;
+  }
+
+  override get ownerDocument(): Document {
+    return (this.$element ?? this).$origin.document;
+  }
+
+  get specified(): boolean {
+    return true;
+  }
+
+  get value(): string {
+    return this.$value;
+  }
+
+  set value(text: string) {
+    this.$value = String(text);
+    noteChange(this.$element ?? this);
+  }
+
+  override get nodeValue(): string {
+    return this.$value;
+  }
+
+  override set nodeValue(text: string | null) {
+    this.value = text ?? "";
+  }
+}

@@ -1,0 +1,104 @@
+import { readAttributes } from "../parser/attributes.ts";
+import { asciiLowerCase } from "../parser/chars.ts";
+import { foreignAttributeName, foreignAttributeNamespace } from "../parser/foreign-names.ts";
+import { Kind } from "../parser/tags.ts";
+import { Attr } from "./attr.ts";
+import type { Element } from "./element.ts";
+import { describeValue, fail, nameOf } from "./errors.ts";
+import { noteChange } from "./links.ts";
+
+/** Makes the attributes that start at an offset of the element's source. */
+export function parseAttributes(element: Element, start: number): Attr[] {
+  const { $origin: origin, $name: elementName } = element;
+  const pairs = readAttributes(origin.source, start);
+  const attributes = new Array<Attr>(pairs.length >> 1);
+  for (let index = 0; index < pairs.length; index += 2) {
+    let name = pairs[index];
+    let namespace: string | null = null;
+    if ((elementName.kinds & Kind.Html) === 0) {
+      name = foreignAttributeName(name, elementName.namespace);
+      namespace = foreignAttributeNamespace(name);
+    }
+    attributes[index >> 1] = new Attr(origin, element, name, pairs[index + 1], namespace);
+  }
+  return attributes;
+}
+
+/** A name that a caller gave, as the element's attributes spell it. */
+export function spellingOn(element: Element, name: string): string {
+  return element.$name.kinds & Kind.Html ? asciiLowerCase(name) : name;
+}
+
+function hasCapital(name: string): boolean {
+  for (let index = 0; index < name.length; index++) {
+    if ((name.charCodeAt(index) - 0x41) >>> 0 < 26) return true;
+  }
+  return false;
+}
+
+/** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name */
+export function findAttribute(element: Element, given: string): Attr | null {
+  const attributes = element.$attributeList;
+  if (attributes.length === 0) return null;
+  // Selectors come through here for every element, nearly always with a name that is in lower case already.
+  const name = typeof given === "string" && !hasCapital(given) ? given : spellingOn(element, String(given));
+  for (let index = 0; index < attributes.length; index++) {
+    if (attributes[index].name === name) return attributes[index];
+  }
+  return null;
+}
+
+/** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-namespace */
+export function findAttributeNS(element: Element, namespace: string | null, localName: string): Attr | null {
+  const wanted = namespace || null;
+  for (const attribute of element.$attributeList) {
+    if (attribute.namespaceURI === wanted && attribute.localName === localName) return attribute;
+  }
+  return null;
+}
+
+export function appendAttribute(element: Element, name: string, value: string, namespace: string | null): void {
+  element.$attributeList.push(new Attr(element.$origin, element, name, String(value), namespace));
+  noteChange(element);
+}
+
+function release(attribute: Attr, element: Element): void {
+  attribute.$element = null;
+  attribute.$origin = element.$origin;
+  noteChange(element);
+}
+
+/** Takes an attribute, if there is one, off its element. */
+export function removeAttribute(attribute: Attr | null): void {
+  const element = attribute?.$element;
+  if (!element) return;
+  element.$attributeList.splice(element.$attributeList.indexOf(attribute), 1);
+  release(attribute, element);
+}
+
+/** Like `removeAttribute`, for the methods that insist on there being one. */
+export function takeAttribute(element: Element, attribute: Attr | null, name: string): Attr {
+  if (attribute?.$element !== element) fail("NotFoundError", `${nameOf(element)} has no such attribute "${name}".`);
+  removeAttribute(attribute);
+  return attribute;
+}
+
+export function checkAttr(value: unknown): void {
+  if (!(value instanceof Attr)) throw new TypeError(`Expected an Attr, but got ${describeValue(value)}.`);
+}
+
+/** Returns the attribute that it replaces. https://dom.spec.whatwg.org/#concept-element-attributes-set */
+export function setAttributeNode(element: Element, attribute: Attr): Attr | null {
+  checkAttr(attribute);
+  if (attribute.$element === element) return attribute;
+  if (attribute.$element !== null) {
+    fail("InUseAttributeError", `"${attribute.name}" belongs to ${nameOf(attribute.$element)}. Set a clone of it.`);
+  }
+  const attributes = element.$attributeList;
+  const old = findAttributeNS(element, attribute.namespaceURI, attribute.localName);
+  attributes[old === null ? attributes.length : attributes.indexOf(old)] = attribute;
+  attribute.$element = element;
+  if (old !== null) release(old, element);
+  noteChange(element);
+  return old;
+}

@@ -1,0 +1,79 @@
+import { SVG_NAMESPACE } from "../parser/namespaces.ts";
+import { Kind, Tag } from "../parser/tags.ts";
+import type { Element } from "./element.ts";
+
+/** How an element lays out its text, as far as `innerText` cares. */
+export const enum Display {
+  None,
+  Inline,
+  /** A box within a line, such as a button. */
+  InlineBlock,
+  Block,
+  Row,
+  Cell,
+}
+
+function table<Value>(groups: readonly (readonly [Value, string])[]): Map<string, Value> {
+  return new Map(groups.flatMap(([value, names]) => names.split(/\s+/).map((name) => [name, value] as const)));
+}
+
+// https://html.spec.whatwg.org/multipage/rendering.html#non-replaced-elements
+const HTML_DISPLAY = table([
+  [
+    Display.None,
+    "area base basefont col colgroup datalist head link meta noembed noframes param rp script style template title",
+  ],
+  [Display.InlineBlock, "button canvas embed iframe img input marquee meter object progress select textarea video"],
+  [
+    Display.Block,
+    `address article aside blockquote body caption center dd details dialog dir div dl dt fieldset figcaption figure
+    footer form frameset h1 h2 h3 h4 h5 h6 header hgroup hr html legend li listing main menu nav ol optgroup option p
+    plaintext pre search section summary table ul xmp`,
+  ],
+  [Display.Row, "tr"],
+  [Display.Cell, "td th"],
+]);
+
+const SVG_DISPLAY = table([
+  [Display.None, "desc metadata script style title"],
+  [Display.InlineBlock, "svg"],
+  [Display.Block, "foreignObject text"],
+]);
+
+const CSS_DISPLAY = table([
+  [Display.None, "none"],
+  [Display.Inline, "inline contents"],
+  [Display.InlineBlock, "inline-block inline-flex inline-grid inline-table"],
+  [Display.Block, "block flex flow-root grid list-item table table-caption"],
+  [Display.Row, "table-row"],
+  [Display.Cell, "table-cell"],
+]);
+
+const INLINE_DISPLAY = /(?:^|;)\s*display\s*:\s*([a-z-]+)\s*(?:!\s*important\s*)?(?=;|$)/gi;
+
+function inlineDisplay(element: Element): Display | undefined {
+  const declared = [...(element.getAttribute("style") ?? "").matchAll(INLINE_DISPLAY)].at(-1);
+  return declared && CSS_DISPLAY.get(declared[1].toLowerCase());
+}
+
+function isHiddenByAttribute(element: Element): boolean {
+  switch (element.localName) {
+    case "input":
+      return element.getAttribute("type")?.toLowerCase() === "hidden" || element.hasAttribute("hidden");
+    case "dialog":
+      return !element.hasAttribute("open");
+    default:
+      return element.hasAttribute("hidden") || element.hasAttribute("popover");
+  }
+}
+
+/** An element's display by the browser's default styles and its own `style` attribute. Style sheets are not read. */
+export function displayOf(element: Element): Display {
+  const { kinds, localName, namespace, tag } = element.$name;
+  if (tag === Tag.Noscript && element.$origin.document.$scripting) return Display.None;
+  const defaults = kinds & Kind.Html ? HTML_DISPLAY : namespace === SVG_NAMESPACE ? SVG_DISPLAY : null;
+  const usual = defaults?.get(localName) ?? Display.Inline;
+  if (usual === Display.None || !element.hasAttributes()) return localName === "dialog" ? Display.None : usual;
+  const own = inlineDisplay(element) ?? (kinds & Kind.Html && isHiddenByAttribute(element) ? Display.None : usual);
+  return own === Display.Inline && usual === Display.InlineBlock ? usual : own;
+}

@@ -1,0 +1,17 @@
+export { HtmlLimitError, type Limits } from "../parser/limits.ts";
+export { Attr } from "./attr.ts";
+export { CharacterData, Comment, ProcessingInstruction, Text } from "./character-data.ts";
+export type { ElementList, HTMLCollection, NodeList } from "./collections.ts";
+export type { DOMStringMap } from "./dataset.ts";
+export { Document } from "./document.ts";
+export { DocumentFragment, ShadowRoot, type ShadowRootInit } from "./document-fragment.ts";
+export { DocumentType } from "./document-type.ts";
+export { Element } from "./element.ts";
+export type { InsertPosition } from "./markup.ts";
+export type { NamedNodeMap } from "./named-node-map.ts";
+export { Node } from "./node.ts";
+export type { ChildNode } from "./node-type.ts";
+export type { ParentNode } from "./parent-node.ts";
+export { type HtmlInput, type ParseOptions, parseDocument, parseFragment } from "./parse.ts";
+export type { GetHTMLOptions } from "./serialize.ts";
+export type { DOMTokenList } from "./token-list.ts";

@@ -1,0 +1,56 @@
+import type { Node } from "./node.ts";
+import type { ChildNode } from "./node-type.ts";
+import type { ParentNode } from "./parent-node.ts";
+
+/** A node's links, which are plain fields, as the few functions that may write them see them. */
+export interface Links {
+  parentNode: ParentNode | null;
+  previousSibling: ChildNode | null;
+  nextSibling: ChildNode | null;
+  firstChild: ChildNode | null;
+  lastChild: ChildNode | null;
+}
+
+/** Tells whatever caches answers about a node's tree that they may be stale. */
+export function noteChange(node: Node): void {
+  node.$origin.document.$version++;
+}
+
+/** Puts a parentless node in front of `before`, or last. Every insertion outside the parser ends here. */
+export function link(node: ChildNode, parent: ParentNode, before: ChildNode | null): void {
+  const links: Links = node;
+  const previous = before === null ? parent.lastChild : before.previousSibling;
+  links.parentNode = parent;
+  links.previousSibling = previous;
+  links.nextSibling = before;
+  if (previous === null) (parent as Links).firstChild = node;
+  else (previous as Links).nextSibling = node;
+  if (before === null) (parent as Links).lastChild = node;
+  else (before as Links).previousSibling = node;
+
+  parent.$extras?.nodeCursor?.inserted(node);
+  parent.$extras?.elementCursor?.inserted(node);
+  noteChange(parent);
+}
+
+/** Takes a node from its parent, if it has one. Every removal ends here. */
+export function unlink(node: Node): void {
+  const { parentNode: parent, previousSibling: previous, nextSibling: next } = node;
+  if (parent === null) return;
+  parent.$extras?.nodeCursor?.removing(node);
+  parent.$extras?.elementCursor?.removing(node);
+
+  if (previous === null) (parent as Links).firstChild = next;
+  else (previous as Links).nextSibling = next;
+  if (next === null) (parent as Links).lastChild = previous;
+  else (next as Links).previousSibling = previous;
+  const links: Links = node;
+  links.parentNode = null;
+  links.previousSibling = null;
+  links.nextSibling = null;
+  noteChange(parent);
+}
+
+export function unlinkChildren(parent: ParentNode): void {
+  while (parent.firstChild !== null) unlink(parent.firstChild);
+}

@@ -1,0 +1,86 @@
+import { Tag } from "../parser/tags.ts";
+import { copyChildren } from "./clone.ts";
+import type { Element } from "./element.ts";
+import { unlinkChildren } from "./links.ts";
+import { isHtmlElement } from "./node-type.ts";
+import { filterDescendants } from "./walk.ts";
+
+interface Select {
+  readonly mirrors: Element[];
+  /** Whether the first enabled option counts as selected when none says so. */
+  readonly isDropDown: boolean;
+  selected: Element | null;
+}
+
+/** https://html.spec.whatwg.org/multipage/form-elements.html#option-element-nearest-ancestor-select */
+function selectOfOption(option: Element): Element | null {
+  let groups = 0;
+  for (let at = option.parentElement; at !== null; at = at.parentElement) {
+    const tag = at.$name.tag;
+    if (tag === Tag.Select) return at;
+    if (tag === Tag.Option || tag === Tag.Selectedcontent || isHtmlElement(at, "datalist")) break;
+    if (tag === Tag.Optgroup && ++groups > 1) break;
+  }
+  return null;
+}
+
+/** A mirror inside an option, another mirror or two selects could copy itself, so it is left alone. */
+function selectOfMirror(mirror: Element): Element | null {
+  let select: Element | null = null;
+  for (let at = mirror.parentElement; at !== null; at = at.parentElement) {
+    const tag = at.$name.tag;
+    if (tag === Tag.Option || tag === Tag.Selectedcontent || (tag === Tag.Select && select !== null)) return null;
+    if (tag === Tag.Select) select = at;
+  }
+  return select?.hasAttribute("multiple") ? null : select;
+}
+
+function takesSelection(option: Element, select: Select): boolean {
+  if (option.hasAttribute("selected")) return true;
+  return select.selected === null && select.isDropDown && !option.matches("[disabled], optgroup[disabled] *");
+}
+
+/**
+ * While a page is parsed, keeps each `<selectedcontent>` a copy of its select's chosen option.
+ *
+ * https://html.spec.whatwg.org/multipage/form-elements.html#the-selectedcontent-element
+ */
+export class SelectedContents {
+  private readonly selects = new Map<Element | null, Select>();
+  private readonly countNodes: (count: number) => void;
+
+  constructor(countNodes: (count: number) => void) {
+    this.countNodes = countNodes;
+  }
+
+  mirrorInserted(mirror: Element): void {
+    const element = selectOfMirror(mirror);
+    if (element === null) return;
+    const select = this.selects.get(element) ?? this.track(element);
+    select.mirrors.push(mirror);
+    if (select.selected !== null) this.copy(select.selected, mirror);
+  }
+
+  optionFinished(option: Element): void {
+    const select = this.selects.get(selectOfOption(option));
+    if (select === undefined || !takesSelection(option, select)) return;
+    select.selected = option;
+    for (const mirror of select.mirrors) this.copy(option, mirror);
+  }
+
+  private track(element: Element): Select {
+    const isDropDown = !(Number.parseInt(element.getAttribute("size") ?? "", 10) > 1);
+    const select: Select = { mirrors: [], isDropDown, selected: null };
+    for (const option of filterDescendants(element, (each) => each.$name.tag === Tag.Option)) {
+      if (selectOfOption(option) === element && takesSelection(option, select)) select.selected = option;
+    }
+    this.selects.set(element, select);
+    return select;
+  }
+
+  private copy(option: Element, mirror: Element): void {
+    unlinkChildren(mirror);
+    // Even an empty copy counts, or many options and many mirrors would multiply without limit.
+    this.countNodes(Math.max(1, copyChildren([[option, mirror]])));
+  }
+}

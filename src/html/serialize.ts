@@ -1,0 +1,125 @@
+import { XLINK_NAMESPACE, XML_NAMESPACE } from "../parser/namespaces.ts";
+import { Kind, Tag } from "../parser/tags.ts";
+import type { Attr } from "./attr.ts";
+import type { Text } from "./character-data.ts";
+import type { ShadowRoot } from "./document-fragment.ts";
+import type { Element } from "./element.ts";
+import type { Node } from "./node.ts";
+import { type ChildNode, isElement, NodeType } from "./node-type.ts";
+
+/** Which shadow roots `getHTML` writes, as `<template shadowrootmode>`. */
+export interface GetHTMLOptions {
+  /** Those that are `serializable`. */
+  serializableShadowRoots?: boolean;
+  /** These, whether they are or not. */
+  shadowRoots?: Iterable<ShadowRoot>;
+}
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "\u00a0": "&nbsp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  '"': "&quot;",
+};
+const UNSAFE_IN_TEXT = /[&\u00a0<>]/g;
+const UNSAFE_IN_ATTRIBUTE = /[&\u00a0<>"]/g;
+
+/** https://html.spec.whatwg.org/multipage/parsing.html#escapingString */
+function escapeMarkup(text: string, unsafe: RegExp): string {
+  // Most text has nothing to escape, and looking is much cheaper than replacing.
+  return text.search(unsafe) === -1 ? text : text.replace(unsafe, (character) => ESCAPES[character]);
+}
+
+export function attributeMarkup({ name, namespaceURI, localName, value }: Attr): string {
+  const prefix = namespaceURI === XML_NAMESPACE ? "xml" : namespaceURI === XLINK_NAMESPACE ? "xlink" : null;
+  return `${prefix === null ? name : `${prefix}:${localName}`}="${escapeMarkup(value, UNSAFE_IN_ATTRIBUTE)}"`;
+}
+
+export function startTag(element: Element): string {
+  let tag = `<${element.$name.qualifiedName}`;
+  for (const attribute of element.$attributeList) tag += ` ${attributeMarkup(attribute)}`;
+  return `${tag}>`;
+}
+
+export function endTag(element: Element): string {
+  return isVoid(element) ? "" : `</${element.$name.qualifiedName}>`;
+}
+
+function isVoid(node: Node): boolean {
+  return isElement(node) && (node.$name.kinds & Kind.Void) !== 0;
+}
+
+function isRaw({ parentNode: parent, $origin }: Text): boolean {
+  if (parent === null || !isElement(parent)) return false;
+  return (
+    (parent.$name.kinds & Kind.RawText) !== 0 || (parent.$name.tag === Tag.Noscript && $origin.document.$scripting)
+  );
+}
+
+function shadowRootTag(root: ShadowRoot): string {
+  return [
+    `<template shadowrootmode="${root.mode}"`,
+    root.delegatesFocus ? ' shadowrootdelegatesfocus=""' : "",
+    root.serializable ? ' shadowrootserializable=""' : "",
+    root.slotAssignment === "manual" ? ' shadowrootslotassignment="manual"' : "",
+    root.clonable ? ' shadowrootclonable=""' : "",
+    ">",
+  ].join("");
+}
+
+function leafMarkup(node: Exclude<ChildNode, Element>): string {
+  switch (node.nodeType) {
+    case NodeType.Text:
+      return isRaw(node) ? node.data : escapeMarkup(node.data, UNSAFE_IN_TEXT);
+    case NodeType.Comment:
+      return `<!--${node.data}-->`;
+    case NodeType.ProcessingInstruction:
+      return `<?${node.target} ${node.data}?>`;
+    default:
+      return `<!DOCTYPE ${node.name}>`;
+  }
+}
+
+/** https://html.spec.whatwg.org/multipage/parsing.html#html-fragment-serialisation-algorithm */
+export function serializeChildren(root: Node, options?: GetHTMLOptions): string {
+  const listedRoots = options?.shadowRoots ? new Set(options.shadowRoots) : null;
+  /** For each element or shadow root that is open: what closes it, and where to go on from there. */
+  const closings: string[] = [];
+  const continuations: (ChildNode | null)[] = [];
+  let html = "";
+
+  const enter = (parent: Node): ChildNode | null => {
+    if (isVoid(parent)) return null;
+    const shadowRoot = parent.$extras?.shadowRoot;
+    if (shadowRoot && ((options?.serializableShadowRoots && shadowRoot.serializable) || listedRoots?.has(shadowRoot))) {
+      html += shadowRootTag(shadowRoot);
+      closings.push("</template>");
+      continuations.push(parent.firstChild);
+      return shadowRoot.firstChild;
+    }
+    const isTemplate = isElement(parent) && parent.$name.tag === Tag.Template;
+    return isTemplate ? (parent.$extras?.content?.firstChild ?? null) : parent.firstChild;
+  };
+
+  let node = enter(root);
+  while (node !== null || closings.length > 0) {
+    if (node === null) {
+      html += closings.pop();
+      node = continuations.pop() ?? null;
+    } else if (isElement(node)) {
+      html += startTag(node);
+      closings.push(endTag(node));
+      continuations.push(node.nextSibling);
+      node = enter(node);
+    } else {
+      html += leafMarkup(node);
+      node = node.nextSibling;
+    }
+  }
+  return html;
+}
+
+export function serializeNode(node: ChildNode): string {
+  return isElement(node) ? startTag(node) + serializeChildren(node) + endTag(node) : leafMarkup(node);
+}
