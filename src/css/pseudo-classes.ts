@@ -33,6 +33,8 @@ const isScope: Test = (element, query) =>
 
 const isLink: Test = (element, { tree }) => {
   const name = tree.localName(element);
+  // Chromium counts an image that has a map as a link.
+  if (name === "img") return tree.namespace(element) === HTML_NAMESPACE && hasAttribute(tree, element, "usemap");
   if (name !== "a" && name !== "area") return false;
   const namespace = tree.namespace(element);
   if (namespace === HTML_NAMESPACE) return hasAttribute(tree, element, "href");
