@@ -5,7 +5,7 @@ import { runNode, userFolder } from "./project.js";
 const PAGE = "examples/bookshop.html";
 const TOUR = [
   {
-    caption: "The page has no <tbody> and closes no row or cell. It is read as a browser reads it:",
+    caption: "The page has no <tbody> and closes none of its cells. It is read as a browser reads it:",
     args: ["query", "#stock > tbody > tr:has(.sold-out)", PAGE],
   },
   {
