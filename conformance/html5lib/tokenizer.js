@@ -8,12 +8,14 @@ import { filesIn } from "./files.js";
 const Token = { Text: 0, StartTag: 1, EndTag: 2, Comment: 3, Doctype: 4, EndOfFile: 5 };
 const TEXT_STATES = { "RCDATA state": 0, "RAWTEXT state": 1, "Script data state": 2, "PLAINTEXT state": 3 };
 const REPLACE_NUL = 4;
+const DROP_NUL = 8;
 
 function describe(token) {
   const data = (decoding) => decodeText(token.source, token.dataStart, token.dataEnd, decoding);
   switch (token.type) {
     case Token.Text:
-      return ["Character", data(token.decoding)];
+      // In the standard it is tree construction that drops a NUL.
+      return ["Character", data(token.decoding & ~DROP_NUL)];
     case Token.StartTag: {
       const pairs = readAttributes(token.source, token.attributesStart);
       const attributes = Object.fromEntries(pairs.flatMap((name, at) => (at % 2 ? [] : [[name, pairs[at + 1]]])));

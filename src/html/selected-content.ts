@@ -18,7 +18,7 @@ function selectOfOption(option: Element): Element | null {
   for (let at = option.parentElement; at !== null; at = at.parentElement) {
     const tag = at.$name.tag;
     if (tag === Tag.Select) return at;
-    if (tag === Tag.Option || tag === Tag.Selectedcontent || isHtmlElement(at, "datalist")) break;
+    if (tag === Tag.Option || isHtmlElement(at, "datalist")) break;
     if (tag === Tag.Optgroup && ++groups > 1) break;
   }
   return null;
@@ -66,6 +66,11 @@ export class SelectedContents {
     if (select === undefined || !takesSelection(option, select)) return;
     select.selected = option;
     for (const mirror of select.mirrors) this.copy(option, mirror);
+    // An option inside a mirror has just removed itself.
+    if (selectOfOption(option) === null) {
+      select.selected = null;
+      for (const mirror of select.mirrors) unlinkChildren(mirror);
+    }
   }
 
   private track(element: Element): Select {

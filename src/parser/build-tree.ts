@@ -3,7 +3,7 @@ import { HtmlLimitError } from "./limits.ts";
 import { afterAfterBody, afterBody } from "./modes/after-body.ts";
 import { beforeHead, beforeHtml, initial } from "./modes/before-head.ts";
 import { inBody } from "./modes/body.ts";
-import { type AdjustedNode, inForeignContent, TAKES_HTML } from "./modes/foreign-content.ts";
+import { type AdjustedNode, inForeignContent } from "./modes/foreign-content.ts";
 import { isAnnotationXml, isHtmlEncoding } from "./modes/foreign-element.ts";
 import { afterAfterFrameset, afterFrameset, inFrameset } from "./modes/frameset.ts";
 import { afterHead, inHead, inHeadNoscript } from "./modes/head.ts";
@@ -35,7 +35,7 @@ export function buildTree(
     if (open.current.kinds & Kind.Html && (foreignContext === null || open.depth > 1)) token.next(false);
     else {
       const node = foreignContext !== null && open.depth === 1 ? foreignContext : open.current;
-      token.next((node.kinds & TAKES_HTML) === 0);
+      token.next(true);
       if (inForeignContent(builder, node)) continue;
     }
     while (processToken(builder) === Step.Reprocess);

@@ -171,7 +171,7 @@ export const NAMED_TAGS: Readonly<Record<string, Tag>> = {
 };
 
 const BLOCKS = `address article aside blockquote center details dir div dl fieldset figcaption figure footer header
-  hgroup main menu nav ol search section summary ul`;
+  hgroup main menu nav ol section summary ul`;
 const HEADINGS = "h1 h2 h3 h4 h5 h6";
 const VOIDS = "area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr";
 const SPECIALS = `${BLOCKS} ${HEADINGS} ${VOIDS} applet body button caption colgroup dd dt form frameset head html
@@ -179,7 +179,8 @@ const SPECIALS = `${BLOCKS} ${HEADINGS} ${VOIDS} applet body button caption colg
   textarea tfoot th thead title tr xmp`;
 
 export const TAG_GROUPS: readonly (readonly [Tag, string])[] = [
-  [Tag.Block, `${BLOCKS} dialog`],
+  // Neither of these two is special. The standard says that `search` is, but Chromium does not treat it so.
+  [Tag.Block, `${BLOCKS} dialog search`],
   [Tag.Heading, HEADINGS],
   [Tag.Formatting, "b big code em font i s small strike strong tt u"],
   [Tag.HeadVoid, "basefont bgsound link"],

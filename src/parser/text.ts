@@ -8,8 +8,9 @@ export const enum Decoding {
   /** In a value, a reference without its semicolon stays as written before `=` or a letter or digit. */
   InAttribute = 1 << 1,
   ReplaceNul = 1 << 2,
-  /** Yields to `ReplaceNul`, which the tokenizer has then done first. */
+  /** Yields to `ReplaceNul`. */
   DropNul = 1 << 3,
+  Data = References | DropNul,
   AttributeValue = References | InAttribute | ReplaceNul,
 }
 

@@ -50,7 +50,7 @@ export class Tokenizer {
   dataStart = 0;
   dataEnd = 0;
   /** Of text. */
-  decoding: Decoding = Decoding.References;
+  decoding: Decoding = Decoding.Data;
   /** Of a comment token: the target, if it is a processing instruction. */
   target: string | null = null;
 
@@ -121,7 +121,7 @@ export class Tokenizer {
     let end = source.indexOf("<", this.start + 1);
     while (end !== -1 && !this.opensMarkup(end)) end = source.indexOf("<", end + 1);
     if (end === -1) end = source.length;
-    this.decoding = Decoding.References;
+    this.decoding = Decoding.Data;
     return this.emit(Token.Text, this.start, end, end);
   }
 

@@ -5,7 +5,7 @@ import { HtmlLimitError, type Limits } from "./limits.ts";
 import { type OpenElement, OpenElements } from "./open-elements.ts";
 import type { Sink, SinkNode } from "./sink.ts";
 import { Kind, Tag } from "./tags.ts";
-import { type Decoding, skipWhitespace } from "./text.ts";
+import { type Decoding, decodeText, skipDroppedNuls, skipWhitespace } from "./text.ts";
 import { type TextState, Token, Tokenizer } from "./tokenizer.ts";
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#the-insertion-mode ("text" is `insertTextElement`) */
@@ -123,17 +123,13 @@ export class TreeBuilder {
     return this.open.innermost(Tag.Template) !== null;
   }
 
-  isParsingTemplateContents(): boolean {
-    return this.hasOpenTemplate() || this.context?.name.tag === Tag.Template;
-  }
-
   /** Forms do not nest, except in templates. */
   allowsForm(): boolean {
-    return this.form === null || this.isParsingTemplateContents();
+    return this.form === null || this.hasOpenTemplate();
   }
 
   pointAtForm(form: SinkNode): void {
-    if (!this.isParsingTemplateContents()) this.form = form;
+    if (!this.hasOpenTemplate()) this.form = form;
   }
 
   /** Inserts an element for the current start tag, and leaves it open. */
@@ -173,6 +169,11 @@ export class TreeBuilder {
     this.sink.insertText(parent, this.before, start, end, decoding);
   }
 
+  /** Text rules out a frameset. Chromium overlooks U+FFFD, which is what a mangled byte-order mark turns into. */
+  noteText(start: number, end: number, decoding: Decoding): void {
+    this.framesetOk &&= !/[^\t\n\f\r \uFFFD]/.test(decodeText(this.token.source, start, end, decoding));
+  }
+
   /** Takes the white space off the front of the current text token. Returns whether that was all of it. */
   dropLeadingWhitespace(): boolean {
     const token = this.token;
@@ -183,7 +184,8 @@ export class TreeBuilder {
 
   /** Like `dropLeadingWhitespace`, but inserts it. */
   insertLeadingWhitespace(): boolean {
-    const { dataStart: start, decoding } = this.token;
+    const { source, dataStart, dataEnd, decoding } = this.token;
+    const start = skipDroppedNuls(source, dataStart, dataEnd, decoding);
     const isAll = this.dropLeadingWhitespace();
     if (this.token.dataStart > start) this.insertText(start, this.token.dataStart, decoding);
     return isAll;
@@ -196,7 +198,7 @@ export class TreeBuilder {
     const { source, dataStart, dataEnd, decoding } = this.token;
     for (let start = dataStart; start < dataEnd; start++) {
       const end = skipWhitespace(source, start, dataEnd, decoding);
-      if (end > start) insert(start, end);
+      if (end > skipDroppedNuls(source, start, end, decoding)) insert(start, end);
       start = end;
     }
     return Step.Done;
@@ -311,7 +313,7 @@ export class TreeBuilder {
   /** A form that was closed early, as one between table rows is, still owns the controls up to its end tag. */
   private associateWithForm(control: SinkNode, form: SinkNode): void {
     if (this.context !== null && form === this.context.form) return;
-    if (this.open.innermost(Tag.Form)?.node !== form && !this.isParsingTemplateContents()) {
+    if (this.open.innermost(Tag.Form)?.node !== form && !this.hasOpenTemplate()) {
       this.sink.associateWithForm(control, form);
     }
   }

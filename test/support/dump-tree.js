@@ -35,7 +35,10 @@ export function dumpTree(root, exact = false) {
       addChildren(node, inner);
     } else {
       lines.push(`${indent}<${nameOf(node)}>`);
-      const attributes = [...read(node, "attributes")].map((each) => [(prefixes[each.namespaceURI] ?? "") + each.localName, each.value]);
+      const attributes = [...read(node, "attributes")].map((each) => [
+        (prefixes[each.namespaceURI] ?? "") + each.localName,
+        each.value,
+      ]);
       if (!exact) attributes.sort(([one], [other]) => (one < other ? -1 : 1));
       for (const [name, value] of attributes) lines.push(`${inner}${name}="${value}"`);
       addChildren(node, inner);

@@ -69,11 +69,12 @@ export function bodyEndTag(builder: TreeBuilder): Step {
 }
 
 function formEndTag(builder: TreeBuilder): void {
-  const form = builder.open.inScope(Tag.Form);
-  if (builder.isParsingTemplateContents()) {
-    builder.popThrough(form);
+  if (builder.hasOpenTemplate()) {
+    // The standard would also close blocks that are open inside the form. Chromium stops at them.
+    builder.popThrough(builder.open.inScope(Tag.Form, Kind.Special));
     return;
   }
+  const form = builder.open.inScope(Tag.Form);
   const pointedAt = builder.form;
   builder.form = null;
   if (form === null || form.node !== pointedAt) return;

@@ -1,4 +1,4 @@
-import { Decoding, skipDroppedNuls, skipWhitespace } from "../text.ts";
+import { type Decoding, skipDroppedNuls } from "../text.ts";
 import { Token } from "../tokenizer.ts";
 import { Step, type TreeBuilder } from "../tree-builder.ts";
 import { bodyEndTag } from "./body-end-tags.ts";
@@ -29,14 +29,12 @@ export function inBody(builder: TreeBuilder): Step {
 }
 
 /** The rules of "in body" for a run of characters. */
-export function bodyText(builder: TreeBuilder, from: number, end: number, tokenDecoding: Decoding): void {
-  const source = builder.token.source;
-  const decoding = tokenDecoding | Decoding.DropNul;
+export function bodyText(builder: TreeBuilder, from: number, end: number, decoding: Decoding): void {
   // NULs inside the run go when it is decoded. Only a run of nothing else changes the tree, by leaving no node.
-  const start = skipDroppedNuls(source, from, end, decoding);
+  const start = skipDroppedNuls(builder.token.source, from, end, decoding);
   if (start === end) return;
 
   builder.reconstructFormatting();
   builder.insertText(start, end, decoding);
-  if (builder.framesetOk && skipWhitespace(source, start, end, decoding) < end) builder.framesetOk = false;
+  builder.noteText(start, end, decoding);
 }

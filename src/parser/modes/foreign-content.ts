@@ -1,8 +1,9 @@
 import type { ElementName } from "../element-name.ts";
+import { svgTagName } from "../foreign-names.ts";
 import { MATHML_NAMESPACE, SVG_NAMESPACE } from "../namespaces.ts";
 import type { OpenElement } from "../open-elements.ts";
 import { Kind, Tag } from "../tags.ts";
-import { Decoding, skipWhitespace } from "../text.ts";
+import { Decoding } from "../text.ts";
 import { Token, type Tokenizer } from "../tokenizer.ts";
 import type { TreeBuilder } from "../tree-builder.ts";
 import { insertForeignElement, isAnnotationXml } from "./foreign-element.ts";
@@ -13,7 +14,7 @@ export interface AdjustedNode {
   readonly kinds: number;
 }
 
-export const TAKES_HTML = Kind.Html | Kind.MathTextIntegration | Kind.HtmlIntegration;
+const TAKES_HTML = Kind.Html | Kind.MathTextIntegration | Kind.HtmlIntegration;
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#tree-construction-dispatcher */
 function isForInsertionMode(token: Tokenizer, node: AdjustedNode): boolean {
@@ -39,6 +40,7 @@ function leavesForeignContent(token: Tokenizer): boolean {
  */
 export function inForeignContent(builder: TreeBuilder, node: AdjustedNode): boolean {
   const token = builder.token;
+  if (token.type === Token.Text && token.decoding === Decoding.Verbatim) token.decoding = Decoding.ReplaceNul;
   if (isForInsertionMode(token, node)) return false;
   if (token.type === Token.Text) foreignText(builder);
   else if (token.type === Token.Comment) builder.insertComment();
@@ -47,30 +49,31 @@ export function inForeignContent(builder: TreeBuilder, node: AdjustedNode): bool
       builder.popTo(builder.open.nearest(TAKES_HTML));
       return false;
     }
-    if (token.type === Token.EndTag) return foreignEndTag(builder);
+    if (token.type === Token.EndTag) return foreignEndTag(builder, node.name.namespace);
     insertForeignElement(builder, node.name.namespace);
   }
   return true;
 }
 
 function foreignText(builder: TreeBuilder): void {
-  const { source, dataStart, dataEnd, decoding } = builder.token;
+  const { dataStart, dataEnd, decoding } = builder.token;
   if (dataStart === dataEnd) return;
   builder.insertText(dataStart, dataEnd, decoding | Decoding.ReplaceNul);
-  builder.framesetOk &&= skipWhitespace(source, dataStart, dataEnd, decoding | Decoding.DropNul) === dataEnd;
+  builder.noteText(dataStart, dataEnd, decoding | Decoding.ReplaceNul);
 }
 
 /** Closes the innermost foreign element of the tag's name, unless an HTML element is in the way. */
-function foreignEndTag(builder: TreeBuilder): boolean {
+function foreignEndTag(builder: TreeBuilder, namespace: string | null): boolean {
   const { token, open } = builder;
-  if (open.depth === 1) return true;
+  // Chromium gives an end tag its capitals only inside SVG, and then compares names exactly.
+  const hasCapitals = svgTagName(token.name.localName) !== token.name.localName;
   let match: OpenElement | null = null;
-  for (const namespace of [open.current.name.namespace, SVG_NAMESPACE, MATHML_NAMESPACE]) {
-    const element = open.inScope(token.names.foreign(token.name, namespace).index, Kind.Html);
+  for (const each of hasCapitals ? [namespace] : [namespace, SVG_NAMESPACE, MATHML_NAMESPACE]) {
+    const element = open.inScope(token.names.foreign(token.name, each).index, Kind.Html);
     if (element !== null && (match === null || element.order > match.order)) match = element;
     if (match === open.current) break;
   }
-  if (match === null) return false;
+  if (match === null) return hasCapitals && namespace === SVG_NAMESPACE;
   builder.popTo(match);
   builder.close(match, true);
   return true;

@@ -5,7 +5,7 @@ import { Mode, Step, type TreeBuilder } from "../tree-builder.ts";
 import { endTagImpliesBody, repeatedHtmlTag } from "./before-head.ts";
 
 /** Whether a start tag is handled by the rules of "in head" after the head has ended, too. */
-export function belongsInHead(tag: Tag): boolean {
+function belongsInHead(tag: Tag): boolean {
   switch (tag) {
     case Tag.Base:
     case Tag.HeadVoid:
@@ -147,5 +147,7 @@ export function afterHead(builder: TreeBuilder): Step {
     }
   } else if (type === Token.EndTag && !endTagImpliesBody(name.tag)) return Step.Done;
   builder.insertImplied(Tag.Body);
+  // As in Chromium, a template in the head does not rule out a frameset.
+  builder.framesetOk = true;
   return builder.reprocessIn(Mode.InBody);
 }

@@ -120,7 +120,7 @@ function fosterParent(builder: TreeBuilder): Step {
 /** https://html.spec.whatwg.org/multipage/parsing.html#parsing-main-intabletext */
 export function inTableText(builder: TreeBuilder): Step {
   const { token, pendingText: runs } = builder;
-  const decoding = Decoding.References | Decoding.DropNul;
+  const decoding = Decoding.Data;
   if (token.type === Token.Text) {
     const start = skipDroppedNuls(token.source, token.dataStart, token.dataEnd, decoding);
     if (start < token.dataEnd) runs.push(start, token.dataEnd);

@@ -2,7 +2,9 @@ import { Tag } from "../tags.ts";
 import { Token } from "../tokenizer.ts";
 import { Mode, Step, type TreeBuilder } from "../tree-builder.ts";
 import { inBody } from "./body.ts";
-import { belongsInHead } from "./head.ts";
+
+/** The standard also lists `base`, `basefont`, `bgsound`, `noframes` and `title`. Chromium takes those for a body's. */
+const DECIDES_NOTHING = new Set(["link", "meta", "script", "style", "template"]);
 
 function modeThatHolds(tag: Tag): Mode {
   switch (tag) {
@@ -31,7 +33,7 @@ function modeThatHolds(tag: Tag): Mode {
  */
 export function inTemplate(builder: TreeBuilder): Step {
   const { type, name } = builder.token;
-  if (type === Token.StartTag && !belongsInHead(name.tag)) {
+  if (type === Token.StartTag && !DECIDES_NOTHING.has(name.localName)) {
     const mode = modeThatHolds(name.tag);
     builder.templateModes[builder.templateModes.length - 1] = mode;
     return builder.reprocessIn(mode);
