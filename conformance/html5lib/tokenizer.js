@@ -1,4 +1,4 @@
-import { readAttributes } from "../../dist/parser/attributes.js";
+import { listAttributes } from "../../dist/parser/attributes.js";
 import { readDoctype } from "../../dist/parser/doctype.js";
 import { decodeText } from "../../dist/parser/text.js";
 import { Tokenizer } from "../../dist/parser/tokenizer.js";
@@ -17,8 +17,8 @@ function describe(token) {
       // In the standard it is tree construction that drops a NUL.
       return ["Character", data(token.decoding & ~DROP_NUL)];
     case Token.StartTag: {
-      const pairs = readAttributes(token.source, token.attributesStart);
-      const attributes = Object.fromEntries(pairs.flatMap((name, at) => (at % 2 ? [] : [[name, pairs[at + 1]]])));
+      const list = listAttributes(token.source, token.attributesStart);
+      const attributes = Object.fromEntries(list.map(({ name, value }) => [name, value]));
       return ["StartTag", token.name.localName, attributes, ...(token.selfClosing ? [true] : [])];
     }
     case Token.EndTag:

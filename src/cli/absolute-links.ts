@@ -1,8 +1,7 @@
 // `--base`: rewrites the addresses in a page's attributes, so that every output form has them absolute.
 import type { Document, Element } from "../html/index.ts";
+import { HTML_NAMESPACE } from "../parser/namespaces.ts";
 import { resolveUrl } from "./resolve-url.ts";
-
-const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
 
 /** https://html.spec.whatwg.org/multipage/indices.html#attributes-3, with the obsolete ones that old pages have. */
 const ELEMENTS_BY_ATTRIBUTE = new Map([

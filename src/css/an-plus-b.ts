@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-syntax-3/#anb-microsyntax
-import { asciiLowercase } from "./ascii.ts";
+import { asciiLowerCase } from "../parser/chars.ts";
 import type { AnPlusB } from "./ast.ts";
 import { Mismatch, type TokenStream } from "./token-stream.ts";
 
@@ -34,14 +34,14 @@ export function parseAnPlusB(tokens: TokenStream): AnPlusB {
   const hasPlus = tokens.take("+");
   const { type, value, unit } = tokens.next();
   // A hyphen is a name character, so "n-1" arrives as one identifier, or as the unit of "2n-1".
-  let name = type === "ident" ? asciiLowercase(value) : "";
+  let name = type === "ident" ? asciiLowerCase(value) : "";
   let step = 1;
   if (!hasPlus) {
     if (name === "odd") return { step: 2, offset: 1 };
     if (name === "even") return { step: 2, offset: 0 };
     if (type === "number" && INTEGER.test(value)) {
       step = Number(value);
-      name = asciiLowercase(unit);
+      name = asciiLowerCase(unit);
     } else if (name.startsWith("-")) {
       step = -1;
       name = name.slice(1);

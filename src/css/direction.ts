@@ -1,5 +1,6 @@
 // https://html.spec.whatwg.org/multipage/dom.html#the-directionality
-import { asciiLowercase, wordSet } from "./ascii.ts";
+import { asciiLowerCase } from "../parser/chars.ts";
+import { wordSet } from "./ascii.ts";
 import { type Direction, directionOfText } from "./bidi.ts";
 import { inputType } from "./forms/controls.ts";
 import { inherited, type Query, type Question, remembered, rootOf } from "./query.ts";
@@ -11,7 +12,7 @@ const TYPES_WITH_TEXT_VALUE = wordSet("button email hidden password reset search
 const OPAQUE_TO_AUTO = wordSet("bdi script style textarea");
 
 function dirAttribute(tree: Tree, element: TreeElement): Direction | "auto" | null {
-  const value = htmlName(tree, element) === "" ? "" : asciiLowercase(tree.attribute(element, "dir") ?? "");
+  const value = htmlName(tree, element) === "" ? "" : asciiLowerCase(tree.attribute(element, "dir") ?? "");
   return value === "ltr" || value === "rtl" || value === "auto" ? value : null;
 }
 

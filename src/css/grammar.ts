@@ -1,6 +1,8 @@
 // https://drafts.csswg.org/selectors-4/#grammar
+
+import { asciiLowerCase } from "../parser/chars.ts";
 import { parseAnPlusB } from "./an-plus-b.ts";
-import { asciiLowercase, wordSet } from "./ascii.ts";
+import { wordSet } from "./ascii.ts";
 import type {
   AttributeOperator,
   AttributeSelector,
@@ -199,7 +201,7 @@ class SelectorParser {
       tokens.skipWhitespace();
       value = tokens.peek().type === "string" ? tokens.next().value : tokens.identifier("a name or a quoted value");
       tokens.skipWhitespace();
-      ignoreCase = tokens.peek().type === "ident" && asciiLowercase(tokens.peek().value) === "i";
+      ignoreCase = tokens.peek().type === "ident" && asciiLowerCase(tokens.peek().value) === "i";
       if (ignoreCase) tokens.next();
     }
     tokens.close("]");
@@ -211,7 +213,7 @@ class SelectorParser {
     const { tokens } = this;
     const hasTwoColons = tokens.take(":");
     const isFunction = tokens.peek().type === "function";
-    const bareName = asciiLowercase(isFunction ? tokens.next().value : tokens.identifier("a name after the colon"));
+    const bareName = asciiLowerCase(isFunction ? tokens.next().value : tokens.identifier("a name after the colon"));
     const name = isFunction ? `${bareName}()` : bareName;
     const isElement = hasTwoColons || LEGACY_PSEUDO_ELEMENTS.has(name);
     const written = quote((hasTwoColons ? "::" : ":") + name);

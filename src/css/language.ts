@@ -1,7 +1,8 @@
 // https://html.spec.whatwg.org/multipage/dom.html#language
-import { asciiLowercase } from "./ascii.ts";
+import { asciiLowerCase } from "../parser/chars.ts";
+import { HTML_NAMESPACE, SVG_NAMESPACE, XML_NAMESPACE } from "../parser/namespaces.ts";
 import { connectedDocument, inherited, remembered, type Test } from "./query.ts";
-import { elementsOf, HTML_NAMESPACE, htmlName, parentOrHost, SVG_NAMESPACE, XML_NAMESPACE } from "./tree.ts";
+import { elementsOf, htmlName, parentOrHost } from "./tree.ts";
 
 /** Chromium matches no range against a language that is not shaped like a tag, such as "en_GB". */
 function normalized(language: string): string {
@@ -13,7 +14,7 @@ const declaredLanguage = remembered((document, { tree }) => {
   let language = "";
   for (const element of elementsOf(tree, document)) {
     if (htmlName(tree, element) !== "meta") continue;
-    if (asciiLowercase(tree.attribute(element, "http-equiv") ?? "") !== "content-language") continue;
+    if (asciiLowerCase(tree.attribute(element, "http-equiv") ?? "") !== "content-language") continue;
     language = tree.attribute(element, "content") ?? language;
   }
   return language;
@@ -36,7 +37,7 @@ const languageOf = inherited<string>(
 );
 
 export function languageTest(range: string): Test {
-  const wanted = asciiLowercase(range);
+  const wanted = asciiLowerCase(range);
   const prefix = `${wanted}-`;
   return (element, query) => {
     const language = languageOf(element, query);

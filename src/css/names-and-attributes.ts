@@ -1,8 +1,10 @@
 // Type, id, class and attribute selectors.
-import { asciiLowercase, isAsciiWhitespace, wordSet } from "./ascii.ts";
+import { asciiLowerCase, isWhitespace } from "../parser/chars.ts";
+import { HTML_NAMESPACE } from "../parser/namespaces.ts";
+import { wordSet } from "./ascii.ts";
 import type { AttributeOperator, AttributeSelector, TypeSelector } from "./ast.ts";
 import type { Test } from "./query.ts";
-import { HTML_NAMESPACE, type Tree, type TreeElement } from "./tree.ts";
+import type { Tree, TreeElement } from "./tree.ts";
 
 // https://html.spec.whatwg.org/multipage/semantics-other.html#case-sensitivity-of-selectors
 const CASE_INSENSITIVE_VALUES = wordSet(`accept accept-charset align alink axis bgcolor charset checked clear codetype
@@ -17,22 +19,22 @@ const CASE_INSENSITIVE_VALUES = wordSet(`accept accept-charset align alink axis 
 export function hasName(tree: Tree, element: TreeElement, name: string): boolean {
   const actual = tree.localName(element);
   if (actual.length !== name.length) return false;
-  return actual === name || (tree.namespace(element) !== HTML_NAMESPACE && asciiLowercase(actual) === name);
+  return actual === name || (tree.namespace(element) !== HTML_NAMESPACE && asciiLowerCase(actual) === name);
 }
 
 export function typeTest(selector: TypeSelector): Test {
-  const name = selector.name === null ? null : asciiLowercase(selector.name);
+  const name = selector.name === null ? null : asciiLowerCase(selector.name);
   const named: Test = name === null ? () => true : (element, { tree }) => hasName(tree, element, name);
   if (selector.namespace === "any") return named;
   return (element, query) => query.tree.namespace(element) === null && named(element, query);
 }
 
 export function idTest(id: string): Test {
-  const lowercase = asciiLowercase(id);
+  const lowercase = asciiLowerCase(id);
   return (element, { tree, isQuirks }) => {
     const actual = tree.attribute(element, "id");
     if (actual === null || actual.length !== id.length) return false;
-    return actual === id || (isQuirks && asciiLowercase(actual) === lowercase);
+    return actual === id || (isQuirks && asciiLowerCase(actual) === lowercase);
   };
 }
 
@@ -40,8 +42,8 @@ export function idTest(id: string): Test {
 function containsWord(list: string, word: string): boolean {
   for (let start = list.indexOf(word); start !== -1; start = list.indexOf(word, start + word.length)) {
     const end = start + word.length;
-    const startsWord = start === 0 || isAsciiWhitespace(list.charCodeAt(start - 1));
-    if (startsWord && (end === list.length || isAsciiWhitespace(list.charCodeAt(end)))) return true;
+    const startsWord = start === 0 || isWhitespace(list.charCodeAt(start - 1));
+    if (startsWord && (end === list.length || isWhitespace(list.charCodeAt(end)))) return true;
   }
   return false;
 }
@@ -52,11 +54,11 @@ function isWord(text: string): boolean {
 
 export function classTest(name: string): Test {
   if (!isWord(name)) return () => false;
-  const lowercase = asciiLowercase(name);
+  const lowercase = asciiLowerCase(name);
   return (element, { tree, isQuirks }) => {
     const list = tree.attribute(element, "class");
     if (list === null || list.length < name.length) return false;
-    return isQuirks ? containsWord(asciiLowercase(list), lowercase) : containsWord(list, name);
+    return isQuirks ? containsWord(asciiLowerCase(list), lowercase) : containsWord(list, name);
   };
 }
 
@@ -81,22 +83,22 @@ function valueTest(operator: AttributeOperator | null, wanted: string): (value: 
 
 export function attributeTest(selector: AttributeSelector): Test {
   const { operator, ignoreCase } = selector;
-  const name = asciiLowercase(selector.name);
+  const name = asciiLowerCase(selector.name);
   const inAnyNamespace = selector.namespace === "any";
   const matchesExactly = valueTest(operator, selector.value);
-  const matchesLowercase = valueTest(operator, asciiLowercase(selector.value));
+  const matchesLowercase = valueTest(operator, asciiLowerCase(selector.value));
   const htmlIgnoresCase = operator !== null && selector.namespace === null && CASE_INSENSITIVE_VALUES.has(name);
 
   function accepts(tree: Tree, element: TreeElement, value: string): boolean {
     const ignoresCase = ignoreCase || (htmlIgnoresCase && tree.namespace(element) === HTML_NAMESPACE);
-    return ignoresCase ? matchesLowercase(asciiLowercase(value)) : matchesExactly(value);
+    return ignoresCase ? matchesLowercase(asciiLowerCase(value)) : matchesExactly(value);
   }
 
   // As with element names, Chromium ignores the case of attribute names outside HTML: `[viewbox]` finds `viewBox`.
   function scan(tree: Tree, element: TreeElement): boolean {
     const isHtml = tree.namespace(element) === HTML_NAMESPACE;
     for (const { localName, namespaceURI, value } of tree.attributes(element)) {
-      if ((isHtml ? localName : asciiLowercase(localName)) !== name) continue;
+      if ((isHtml ? localName : asciiLowerCase(localName)) !== name) continue;
       if ((inAnyNamespace || namespaceURI === null) && accepts(tree, element, value)) return true;
     }
     return false;

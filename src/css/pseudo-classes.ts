@@ -1,6 +1,8 @@
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
 // A valid pseudo-class that is absent here needs a user, a script or a URL, and matches nothing.
-import { asciiLowercase, wordSet } from "./ascii.ts";
+import { asciiLowerCase } from "../parser/chars.ts";
+import { HTML_NAMESPACE, SVG_NAMESPACE, XLINK_NAMESPACE } from "../parser/namespaces.ts";
+import { wordSet } from "./ascii.ts";
 import { directionOf } from "./direction.ts";
 import {
   isChecked,
@@ -18,7 +20,7 @@ import { rangeStateOf, validityOf } from "./forms/validity.ts";
 import { languageTest } from "./language.ts";
 import { typePosition, typePositionFromEnd } from "./positions.ts";
 import type { Test } from "./query.ts";
-import { HTML_NAMESPACE, hasAttribute, htmlName, SVG_NAMESPACE, XLINK_NAMESPACE } from "./tree.ts";
+import { hasAttribute, htmlName } from "./tree.ts";
 
 const RESERVED_HYPHENATED_NAMES = wordSet(`annotation-xml color-profile font-face font-face-format font-face-name
   font-face-src font-face-uri missing-glyph`);
@@ -99,6 +101,6 @@ export const WALKING_PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map<string,
 export function pseudoFunctionTest(name: string, [value]: string[]): Test | undefined {
   if (name === "lang") return languageTest(value);
   if (name !== "dir") return undefined;
-  const direction = asciiLowercase(value);
+  const direction = asciiLowerCase(value);
   return (element, query) => directionOf(element, query) === direction;
 }

@@ -1,5 +1,6 @@
 // No pseudo-element is ever matched, so these arguments are checked and then dropped.
-import { asciiLowercase, wordSet } from "./ascii.ts";
+import { asciiLowerCase } from "../parser/chars.ts";
+import { wordSet } from "./ascii.ts";
 import { isViewTransitionPart } from "./pseudo-names.ts";
 import type { TokenStream } from "./token-stream.ts";
 
@@ -9,7 +10,7 @@ const RESERVED_NAMES = wordSet("default inherit initial revert revert-layer reve
 
 function seesKeyword(tokens: TokenStream, keywords: ReadonlySet<string>): boolean {
   const { type, value } = tokens.peek();
-  return type === "ident" && keywords.has(asciiLowercase(value));
+  return type === "ident" && keywords.has(asciiLowerCase(value));
 }
 
 function keyword(tokens: TokenStream, keywords: ReadonlySet<string>): void {

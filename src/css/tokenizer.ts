@@ -1,5 +1,5 @@
 // https://drafts.csswg.org/css-syntax-3/#tokenization
-import { asciiLowercase, isAsciiWhitespace } from "./ascii.ts";
+import { asciiLowerCase, isWhitespace } from "../parser/chars.ts";
 
 export type TokenType =
   | "ident"
@@ -63,8 +63,8 @@ class Tokenizer {
     if (this.position >= this.source.length) return this.token("end");
 
     const character = this.source[this.position];
-    if (isAsciiWhitespace(this.code())) {
-      while (isAsciiWhitespace(this.code())) this.position++;
+    if (isWhitespace(this.code())) {
+      while (isWhitespace(this.code())) this.position++;
       return this.token("whitespace");
     }
     if (character === '"' || character === "'") return this.string(character);
@@ -139,7 +139,7 @@ class Tokenizer {
     const name = this.name();
     if (this.source[this.position] !== "(") return this.token("ident", name);
     QUOTED_ARGUMENT.lastIndex = ++this.position;
-    if (asciiLowercase(name) !== "url" || QUOTED_ARGUMENT.test(this.source)) return this.token("function", name);
+    if (asciiLowerCase(name) !== "url" || QUOTED_ARGUMENT.test(this.source)) return this.token("function", name);
 
     // Quotes and brackets mean nothing inside an unquoted URL, which matters when `:is()` skips over one.
     while (this.position < this.source.length) {

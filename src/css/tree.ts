@@ -1,7 +1,4 @@
-export const HTML_NAMESPACE = "http://www.w3.org/1999/xhtml";
-export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
-export const XLINK_NAMESPACE = "http://www.w3.org/1999/xlink";
-export const XML_NAMESPACE = "http://www.w3.org/XML/1998/namespace";
+import { HTML_NAMESPACE } from "../parser/namespaces.ts";
 
 /** An element of whichever tree is being searched. The engine only hands it back to the `Tree`. */
 export type TreeElement = object;

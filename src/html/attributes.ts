@@ -7,21 +7,21 @@ import type { Element } from "./element.ts";
 import { describeValue, fail, nameOf } from "./errors.ts";
 import { noteChange } from "./links.ts";
 
+function createParsed(name: string, value: string, element: Element): Attr {
+  const { kinds, namespace } = element.$name;
+  if (kinds & Kind.Html) return new Attr(element.$origin, element, name, value, null);
+  return new Attr(
+    element.$origin,
+    element,
+    foreignAttributeName(name, namespace),
+    value,
+    foreignAttributeNamespace(name),
+  );
+}
+
 /** Makes the attributes that start at an offset of the element's source. */
 export function parseAttributes(element: Element, start: number): Attr[] {
-  const { $origin: origin, $name: elementName } = element;
-  const pairs = readAttributes(origin.source, start);
-  const attributes = new Array<Attr>(pairs.length >> 1);
-  for (let index = 0; index < pairs.length; index += 2) {
-    let name = pairs[index];
-    let namespace: string | null = null;
-    if ((elementName.kinds & Kind.Html) === 0) {
-      name = foreignAttributeName(name, elementName.namespace);
-      namespace = foreignAttributeNamespace(name);
-    }
-    attributes[index >> 1] = new Attr(origin, element, name, pairs[index + 1], namespace);
-  }
-  return attributes;
+  return readAttributes(element.$origin.source, start, createParsed, element);
 }
 
 /** A name that a caller gave, as the element's attributes spell it. */
@@ -51,21 +51,31 @@ export function findAttribute(element: Element, given: string): Attr | null {
 /** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-namespace */
 export function findAttributeNS(element: Element, namespace: string | null, localName: string): Attr | null {
   const wanted = namespace || null;
-  for (const attribute of element.$attributeList) {
-    if (attribute.namespaceURI === wanted && attribute.localName === localName) return attribute;
+  const attributes = element.$attributeList;
+  for (let index = 0; index < attributes.length; index++) {
+    if (attributes[index].namespaceURI === wanted && attributes[index].localName === localName)
+      return attributes[index];
   }
   return null;
 }
 
+/** Where a `NamedNodeMap` keeps its element while it has no attribute to ask. A symbol stays out of its keys. */
+export const OWNER: unique symbol = Symbol("owner");
+
+function noteListChange(element: Element): void {
+  const map = element.$extras?.attributes;
+  if (map) Object.assign(map, element.$attributeList, { length: element.$attributeList.length, [OWNER]: element });
+  noteChange(element);
+}
+
 export function appendAttribute(element: Element, name: string, value: string, namespace: string | null): void {
   element.$attributeList.push(new Attr(element.$origin, element, name, String(value), namespace));
-  noteChange(element);
+  noteListChange(element);
 }
 
 function release(attribute: Attr, element: Element): void {
   attribute.$element = null;
   attribute.$origin = element.$origin;
-  noteChange(element);
 }
 
 /** Takes an attribute, if there is one, off its element. */
@@ -74,6 +84,7 @@ export function removeAttribute(attribute: Attr | null): void {
   if (!element) return;
   element.$attributeList.splice(element.$attributeList.indexOf(attribute), 1);
   release(attribute, element);
+  noteListChange(element);
 }
 
 /** Like `removeAttribute`, for the methods that insist on there being one. */
@@ -99,6 +110,6 @@ export function setAttributeNode(element: Element, attribute: Attr): Attr | null
   attributes[old === null ? attributes.length : attributes.indexOf(old)] = attribute;
   attribute.$element = element;
   if (old !== null) release(old, element);
-  noteChange(element);
+  noteListChange(element);
   return old;
 }

@@ -23,7 +23,7 @@ import { innerTextOf, setInnerText } from "./inner-text.ts";
 import { type Links, unlink } from "./links.ts";
 import { type InsertPosition, insertAdjacent, insertAdjacentHtml, setInnerHtml, setOuterHtml } from "./markup.ts";
 import { insertItemsAfter, insertItemsBefore, replaceWithItems } from "./mutation.ts";
-import { NamedNodeMap } from "./named-node-map.ts";
+import { createNamedNodeMap, type NamedNodeMap } from "./named-node-map.ts";
 import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
 import { NodeType } from "./node-type.ts";
@@ -112,32 +112,32 @@ export class Element extends ParentNode {
 
   get attributes(): NamedNodeMap {
     const extras = extrasOf(this);
-    extras.attributes ??= indexed(new NamedNodeMap(this));
+    extras.attributes ??= createNamedNodeMap(this);
     return extras.attributes;
   }
 
   get id(): string {
-    return this.getAttribute("id") ?? "";
+    return this.getAttributeNS(null, "id") ?? "";
   }
 
   set id(value: string) {
-    this.setAttribute("id", value);
+    this.setAttributeNS(null, "id", value);
   }
 
   get className(): string {
-    return this.getAttribute("class") ?? "";
+    return this.getAttributeNS(null, "class") ?? "";
   }
 
   set className(value: string) {
-    this.setAttribute("class", value);
+    this.setAttributeNS(null, "class", value);
   }
 
   get slot(): string {
-    return this.getAttribute("slot") ?? "";
+    return this.getAttributeNS(null, "slot") ?? "";
   }
 
   set slot(value: string) {
-    this.setAttribute("slot", value);
+    this.setAttributeNS(null, "slot", value);
   }
 
   get classList(): DOMTokenList {

@@ -1,7 +1,8 @@
 import { Char } from "../parser/chars.ts";
 import { INSPECT, type Inspect } from "./inspect.ts";
 
-function toIndex(key: string): number {
+/** The position that a property key stands for, or -1. */
+export function toIndex(key: string): number {
   const first = key.charCodeAt(0);
   if (!(first >= Char.Zero && first <= Char.Nine)) return -1;
   const index = Number(key);

@@ -1,11 +1,10 @@
 import { Kind, Tag } from "../parser/tags.ts";
-import { Display, displayOf } from "./default-display.ts";
 import type { Element } from "./element.ts";
 import { replaceAll } from "./mutation.ts";
 import { type ChildNode, isElement, isHtmlElement, isText } from "./node-type.ts";
+import { Display, displayOf, ownVisibility, ownWhiteSpace, WhiteSpace } from "./text-style.ts";
 import { descendantText } from "./walk.ts";
 
-const PRESERVES_SPACE = new Set(["listing", "plaintext", "pre", "xmp"]);
 /** What these hold is a fallback or a value, not text of the page. */
 const SHOWS_NO_CHILDREN = new Set(["audio", "canvas", "iframe", "meter", "progress", "textarea", "video"]);
 
@@ -31,6 +30,12 @@ class Lines {
     if (start >= end) return;
     this.write(collapsed.slice(start, end));
     this.pendingSpace = end < collapsed.length;
+  }
+
+  /** Invisible text takes up room all the same, and its last space swallows the next. */
+  skipInvisible(data: string): void {
+    if (/[^\t\n\r ]/.test(data)) this.putBox();
+    this.atLineStart ||= /[\t\n\r ]$/.test(data);
   }
 
   /** Something stands in the line here, so a space before it is no longer at the end of one. */
@@ -81,26 +86,56 @@ function isLastRow(row: Element): boolean {
   return true;
 }
 
-function open(lines: Lines, element: Element, display: Display): void {
-  const tag = element.$name.tag;
-  if (tag === Tag.Br) lines.separate("\n");
-  if (display === Display.InlineBlock) lines.putBox();
-  if (tag === Tag.P) lines.endLine(2);
-  else if (display !== Display.Inline) lines.endLine(display === Display.Block ? 1 : 0);
+/** What happens at both ends of a box. An invisible one still ends lines, but adds no breaks. */
+function passEdge(lines: Lines, { element, display, isVisible }: Box): void {
+  const breaks = element.$name.tag === Tag.P ? 2 : display === Display.Block ? 1 : 0;
+  if (breaks > 0 || display !== Display.Inline) lines.endLine(isVisible ? breaks : 0);
 }
 
-function close(lines: Lines, element: Element, display: Display): void {
-  if (element.$name.tag === Tag.P) lines.endLine(2);
-  else if (display !== Display.Inline) lines.endLine(display === Display.Block ? 1 : 0);
-  if (display === Display.InlineBlock) lines.putBox();
-  if (display === Display.Cell && nextDisplayed(element.nextSibling, Display.Cell)) lines.separate("\t");
-  if (display === Display.Row && !isLastRow(element)) lines.separate("\n");
+function open(lines: Lines, box: Box): void {
+  if (box.element.$name.tag === Tag.Br && box.isVisible) lines.separate("\n");
+  if (box.display === Display.InlineBlock) lines.putBox();
+  passEdge(lines, box);
 }
 
-function isInPreformatted(element: Element): boolean {
-  let at: Element | null = element;
-  while (at !== null && !PRESERVES_SPACE.has(at.localName)) at = at.parentElement;
-  return at !== null;
+function close(lines: Lines, box: Box): void {
+  const { element, display, isVisible } = box;
+  passEdge(lines, box);
+  if (display === Display.InlineBlock) lines.putBox();
+  if (isVisible && display === Display.Cell && nextDisplayed(element.nextSibling, Display.Cell)) lines.separate("\t");
+  if (isVisible && display === Display.Row && !isLastRow(element)) lines.separate("\n");
+}
+
+/** An element that the walk is inside. */
+interface Box {
+  readonly element: Element;
+  readonly display: Display;
+  readonly whiteSpace: WhiteSpace;
+  readonly isVisible: boolean;
+}
+
+function rootBox(element: Element): Box {
+  let whiteSpace: WhiteSpace | undefined;
+  for (let at: Element | null = element; at !== null && whiteSpace === undefined; at = at.parentElement) {
+    whiteSpace = ownWhiteSpace(at);
+  }
+  return { element, display: Display.Inline, whiteSpace: whiteSpace ?? WhiteSpace.Collapse, isVisible: true };
+}
+
+function writeText(lines: Lines, data: string, { whiteSpace, isVisible }: Box): void {
+  if (!isVisible) lines.skipInvisible(data);
+  else if (whiteSpace === WhiteSpace.Collapse) lines.writeCollapsed(data);
+  else if (whiteSpace === WhiteSpace.Keep) lines.write(data);
+  else {
+    for (const [index, line] of data.split("\n").entries()) {
+      if (index > 0) lines.separate("\n");
+      lines.writeCollapsed(line);
+    }
+  }
+}
+
+function firstShownChild(element: Element): ChildNode | null {
+  return SHOWS_NO_CHILDREN.has(element.localName) ? null : element.firstChild;
 }
 
 /**
@@ -111,31 +146,26 @@ function isInPreformatted(element: Element): boolean {
 export function innerTextOf(root: Element): string {
   if (root.$name.kinds & Kind.RawText || root.$name.tag === Tag.Title) return descendantText(root);
   const lines = new Lines();
-  const displays: Display[] = [];
-  let preformatted = isInPreformatted(root) ? 1 : 0;
-  let parent = root;
-  let node = SHOWS_NO_CHILDREN.has(root.localName) ? null : root.firstChild;
-  while (node !== null || parent !== root) {
+  const outerBoxes: Box[] = [];
+  let box = rootBox(root);
+  let node = firstShownChild(root);
+  while (node !== null || box.element !== root) {
     if (node === null) {
-      close(lines, parent, displays.pop() as Display);
-      if (PRESERVES_SPACE.has(parent.localName)) preformatted--;
-      node = parent.nextSibling;
-      parent = parent.parentNode as Element;
+      close(lines, box);
+      node = box.element.nextSibling;
+      box = outerBoxes.pop() as Box;
       continue;
     }
-    const display = !isShown(node, parent) ? Display.None : isElement(node) ? displayOf(node) : Display.Inline;
+    const display = !isShown(node, box.element) ? Display.None : isElement(node) ? displayOf(node) : Display.Inline;
     if (display !== Display.None && isElement(node)) {
-      open(lines, node, display);
-      displays.push(display);
-      if (PRESERVES_SPACE.has(node.localName)) preformatted++;
-      parent = node;
-      node = SHOWS_NO_CHILDREN.has(node.localName) ? null : node.firstChild;
+      outerBoxes.push(box);
+      const whiteSpace = ownWhiteSpace(node) ?? box.whiteSpace;
+      box = { element: node, display, whiteSpace, isVisible: ownVisibility(node) ?? box.isVisible };
+      open(lines, box);
+      node = firstShownChild(node);
       continue;
     }
-    if (display !== Display.None && isText(node) && node.data !== "") {
-      if (preformatted > 0) lines.write(node.data);
-      else lines.writeCollapsed(node.data);
-    }
+    if (display !== Display.None && isText(node) && node.data !== "") writeText(lines, node.data, box);
     node = node.nextSibling;
   }
   return lines.text;

@@ -22,13 +22,14 @@ const ESCAPES: Readonly<Record<string, string>> = {
   ">": "&gt;",
   '"': "&quot;",
 };
+const MAYBE_UNSAFE = /[&\u00a0<>"]/;
 const UNSAFE_IN_TEXT = /[&\u00a0<>]/g;
 const UNSAFE_IN_ATTRIBUTE = /[&\u00a0<>"]/g;
 
 /** https://html.spec.whatwg.org/multipage/parsing.html#escapingString */
 function escapeMarkup(text: string, unsafe: RegExp): string {
   // Most text has nothing to escape, and looking is much cheaper than replacing.
-  return text.search(unsafe) === -1 ? text : text.replace(unsafe, (character) => ESCAPES[character]);
+  return MAYBE_UNSAFE.test(text) ? text.replace(unsafe, (character) => ESCAPES[character]) : text;
 }
 
 export function attributeMarkup({ name, namespaceURI, localName, value }: Attr): string {

@@ -31,11 +31,11 @@ export class DOMTokenList extends IndexedList<string> {
   }
 
   get value(): string {
-    return this.$element.getAttribute(this.$attribute) ?? "";
+    return this.$element.getAttributeNS(null, this.$attribute) ?? "";
   }
 
   set value(text: string) {
-    this.$element.setAttribute(this.$attribute, text);
+    this.$element.setAttributeNS(null, this.$attribute, text);
   }
 
   get length(): number {
@@ -89,6 +89,7 @@ export class DOMTokenList extends IndexedList<string> {
   }
 
   private $write(tokens: readonly string[]): void {
-    if (tokens.length > 0 || this.$element.hasAttribute(this.$attribute)) this.value = [...new Set(tokens)].join(" ");
+    if (tokens.length > 0 || this.$element.hasAttributeNS(null, this.$attribute))
+      this.value = [...new Set(tokens)].join(" ");
   }
 }

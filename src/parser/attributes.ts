@@ -5,14 +5,28 @@ import { Decoding, decodeText } from "./text.ts";
 /** The offset given for the attributes of a tag that has none. */
 export const NO_ATTRIBUTES = 0;
 
+/** Where the attributes of one tag are: for each, the start and end of its name and of its value. */
+class Spans {
+  readonly offsets: number[] = [];
+  count = 0;
+
+  add(nameStart: number, nameEnd: number, valueStart: number, valueEnd: number): void {
+    const { offsets } = this;
+    const at = this.count++ * 4;
+    offsets[at] = nameStart;
+    offsets[at + 1] = nameEnd;
+    offsets[at + 2] = valueStart;
+    offsets[at + 3] = valueEnd;
+  }
+}
+
 /**
  * Passes over the attributes of a tag, from the end of its name. Returns the offset of the `>` or `/>` that closes
- * it, or -1 if the source ends first. Parsing only needs that; `spans` asks for four offsets an attribute, the start
- * and end of its name and of its value.
+ * it, or -1 if the source ends first. Parsing needs only that, and gives no `spans` to fill.
  *
  * https://html.spec.whatwg.org/multipage/parsing.html#before-attribute-name-state
  */
-export function scanAttributes(source: string, start: number, spans: number[] | null): number {
+export function scanAttributes(source: string, start: number, spans: Spans | null): number {
   // The hottest loop of all. Each character is read once, and never past the end, which would deoptimize it.
   const length = source.length;
   let index = start;
@@ -38,7 +52,7 @@ export function scanAttributes(source: string, start: number, spans: number[] | 
       code = source.charCodeAt(index);
     }
     if (code !== Char.Equals) {
-      spans?.push(nameStart, nameEnd, index, index);
+      spans?.add(nameStart, nameEnd, index, index);
       continue;
     }
 
@@ -50,14 +64,14 @@ export function scanAttributes(source: string, start: number, spans: number[] | 
     if (code === Char.DoubleQuote || code === Char.SingleQuote) {
       index = source.indexOf(code === Char.DoubleQuote ? '"' : "'", index + 1);
       if (index === -1) return -1;
-      spans?.push(nameStart, nameEnd, valueStart + 1, index);
+      spans?.add(nameStart, nameEnd, valueStart + 1, index);
       index++;
     } else {
       while (code !== Char.GreaterThan && !isWhitespace(code)) {
         if (++index === length) return -1;
         code = source.charCodeAt(index);
       }
-      spans?.push(nameStart, nameEnd, valueStart, index);
+      spans?.add(nameStart, nameEnd, valueStart, index);
     }
   }
   return -1;
@@ -75,39 +89,60 @@ const COMMON_NAMES = new NameTable(
 /** Beyond this many attributes, repeats are found through a set. */
 const FEW_ATTRIBUTES = 16;
 
-function hasName(pairs: readonly string[], name: string): boolean {
-  for (let index = 0; index < pairs.length; index += 2) {
-    if (pairs[index] === name) return true;
+// Reused from tag to tag: growing new arrays would cost more than the scan.
+let scratch = new Spans();
+
+/** Valid until the next call. */
+function findSpans(source: string, start: number): Spans {
+  if (scratch.count > FEW_ATTRIBUTES) scratch = new Spans();
+  scratch.count = 0;
+  if (start !== NO_ATTRIBUTES) scanAttributes(source, start, scratch);
+  return scratch;
+}
+
+function isAmongFirst(count: number, attributes: readonly { name: string }[], name: string): boolean {
+  for (let index = 0; index < count; index++) {
+    if (attributes[index].name === name) return true;
   }
   return false;
 }
 
-/** The names and values, in turn, of the attributes that start at an offset. Of a repeated name the first counts. */
-export function readAttributes(source: string, start: number): string[] {
-  const pairs: string[] = [];
-  if (start === NO_ATTRIBUTES) return pairs;
-  const spans: number[] = [];
-  scanAttributes(source, start, spans);
-  const seen = spans.length > FEW_ATTRIBUTES * 4 ? new Set<string>() : null;
-  for (let index = 0; index < spans.length; index += 4) {
+/** The attributes that start at an offset, each made by `create`. Of a repeated name the first counts. */
+export function readAttributes<Attribute extends { name: string }, Owner>(
+  source: string,
+  start: number,
+  create: (name: string, value: string, owner: Owner) => Attribute,
+  owner: Owner,
+): Attribute[] {
+  const { offsets, count } = findSpans(source, start);
+  const attributes = new Array<Attribute>(count);
+  const seen = count > FEW_ATTRIBUTES ? new Set<string>() : null;
+  let kept = 0;
+  for (let at = 0; at < count * 4; at += 4) {
     const name =
-      COMMON_NAMES.find(source, spans[index], spans[index + 1]) ??
-      normalizeName(source.slice(spans[index], spans[index + 1]));
-    if (seen === null ? hasName(pairs, name) : seen.has(name)) continue;
+      COMMON_NAMES.find(source, offsets[at], offsets[at + 1]) ??
+      normalizeName(source.slice(offsets[at], offsets[at + 1]));
+    const value = decodeText(source, offsets[at + 2], offsets[at + 3], Decoding.AttributeValue);
+    const attribute = create(name, value, owner);
+    if (seen === null ? isAmongFirst(kept, attributes, attribute.name) : seen.has(name)) continue;
     seen?.add(name);
-    pairs.push(name, decodeText(source, spans[index + 2], spans[index + 3], Decoding.AttributeValue));
+    attributes[kept++] = attribute;
   }
-  return pairs;
+  if (kept < count) attributes.length = kept;
+  return attributes;
+}
+
+/** The attributes that start at an offset, as plain objects. */
+export function listAttributes(source: string, start: number): { name: string; value: string }[] {
+  return readAttributes(source, start, (name, value) => ({ name, value }), null);
 }
 
 /** One attribute's value among those that start at an offset. */
 export function readAttribute(source: string, start: number, name: string): string | null {
-  if (start === NO_ATTRIBUTES) return null;
-  const spans: number[] = [];
-  scanAttributes(source, start, spans);
-  for (let index = 0; index < spans.length; index += 4) {
-    if (spans[index + 1] - spans[index] === name.length && hasWordAt(source, spans[index], name)) {
-      return decodeText(source, spans[index + 2], spans[index + 3], Decoding.AttributeValue);
+  const { offsets, count } = findSpans(source, start);
+  for (let at = 0; at < count * 4; at += 4) {
+    if (offsets[at + 1] - offsets[at] === name.length && hasWordAt(source, offsets[at], name)) {
+      return decodeText(source, offsets[at + 2], offsets[at + 3], Decoding.AttributeValue);
     }
   }
   return null;

@@ -37,8 +37,8 @@ export function isWhitespace(code: number): boolean {
 }
 
 export function isAsciiLetter(code: number): boolean {
-  const lower = code | Char.LowerCaseBit;
-  return lower >= Char.LowerA && lower <= Char.LowerZ;
+  // Unsigned, so that one comparison checks both ends of the range.
+  return ((code | Char.LowerCaseBit) - Char.LowerA) >>> 0 <= Char.LowerZ - Char.LowerA;
 }
 
 export function endsTagName(code: number): boolean {

@@ -88,9 +88,13 @@ export class ElementNames {
   private readonly byNamespace = new Map<string | null, Map<ElementName, ElementName>>();
   private count = KNOWN_NAME_COUNT;
 
-  /** The HTML name that is written between two offsets. */
-  at(source: string, start: number, end: number): ElementName {
-    return KNOWN_TABLE.find(source, start, end) ?? this.madeUp(normalizeName(source.slice(start, end)));
+  /** The HTML name that is written between two offsets. `packed` is its letters, if they fit, and else 0. */
+  at(source: string, start: number, end: number, packed: number): ElementName {
+    return (
+      KNOWN_TABLE.findPacked(packed) ??
+      KNOWN_TABLE.find(source, start, end) ??
+      this.madeUp(normalizeName(source.slice(start, end)))
+    );
   }
 
   /** What the tag `name` is called in another namespace than HTML's. */

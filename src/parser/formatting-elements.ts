@@ -1,4 +1,4 @@
-import { readAttribute, readAttributes } from "./attributes.ts";
+import { listAttributes, readAttribute } from "./attributes.ts";
 import { type ElementName, KNOWN_NAME_COUNT } from "./element-name.ts";
 import { CLOSED, type OpenElement } from "./open-elements.ts";
 
@@ -147,10 +147,8 @@ export class FormattingElements {
   }
 
   private signatureOf({ level, element, attributesStart }: FormattingElement): string {
-    const pairs = readAttributes(this.source, attributesStart);
-    const attributes: string[] = [];
     // No name holds a space and no value a NUL, so different attributes cannot spell the same signature.
-    for (let index = 0; index < pairs.length; index += 2) attributes.push(`${pairs[index]} ${pairs[index + 1]}`);
+    const attributes = listAttributes(this.source, attributesStart).map(({ name, value }) => `${name} ${value}`);
     return `${level} ${element.name.localName} ${attributes.sort().join("\0")}`;
   }
 }

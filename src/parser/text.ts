@@ -16,13 +16,25 @@ export const enum Decoding {
 
 const NEEDS_DECODING = /[&\r\0]/;
 
+/** Twice as fast as `replace` on the short runs of indentation that most such text is. */
+function normalizeNewlines(text: string): string {
+  let normalized = "";
+  let copied = 0;
+  for (let index = text.indexOf("\r"); index !== -1; index = text.indexOf("\r", copied)) {
+    normalized += text.slice(copied, index);
+    copied = index + 1;
+    if (copied === text.length || text.charCodeAt(copied) !== Char.LineFeed) normalized += "\n";
+  }
+  return normalized + text.slice(copied);
+}
+
 /** The text between two offsets of the source. */
 export function decodeText(source: string, start: number, end: number, decoding: Decoding): string {
   let text = source.slice(start, end);
   if (!NEEDS_DECODING.test(text)) return text;
   // The order matters: `&#13;` stays a carriage return, and a NUL breaks a reference even where it is dropped.
-  if (text.includes("\r")) text = text.replace(/\r\n?/g, "\n");
-  if (decoding & Decoding.References) {
+  text = normalizeNewlines(text);
+  if (decoding & Decoding.References && text.includes("&")) {
     text = decodeHTML(text, decoding & Decoding.InAttribute ? DecodingMode.Attribute : DecodingMode.Legacy);
   }
   if (decoding & (Decoding.ReplaceNul | Decoding.DropNul) && text.includes("\0")) {

@@ -1,6 +1,7 @@
 import { NO_ATTRIBUTES, readAttribute, scanAttributes } from "./attributes.ts";
 import { Char, endsTagName, hasWordAt, isAsciiLetter, isWhitespace } from "./chars.ts";
 import { type ElementName, ElementNames, nameOfTag } from "./element-name.ts";
+import { MOST_PACKED_LETTERS, packLetter } from "./name-table.ts";
 import { findRawTextEnd, findScriptEnd } from "./raw-text.ts";
 import { Tag } from "./tags.ts";
 import { Decoding, skipMatch, skipNewline } from "./text.ts";
@@ -136,12 +137,20 @@ export class Tokenizer {
   private tag(type: Token, nameStart: number): Token {
     const source = this.source;
     let index = nameStart;
-    let code: number;
+    let code = source.charCodeAt(index);
+    // Most names are a few letters. Packing them on the way finds the name without a second look at it.
+    let packed = 0;
     do {
+      packed = packLetter(packed, code);
       if (++index === source.length) return this.endOfFile();
       code = source.charCodeAt(index);
-    } while (!endsTagName(code));
-    this.name = this.names.at(source, nameStart, index);
+    } while (isAsciiLetter(code));
+    while (!endsTagName(code)) {
+      packed = 0;
+      if (++index === source.length) return this.endOfFile();
+      code = source.charCodeAt(index);
+    }
+    this.name = this.names.at(source, nameStart, index, index - nameStart > MOST_PACKED_LETTERS ? 0 : packed);
     this.attributesStart = NO_ATTRIBUTES;
     this.selfClosing = false;
 

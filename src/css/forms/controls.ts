@@ -1,5 +1,6 @@
 // What kind of control an element is, and what value it starts with.
-import { asciiLowercase, trimAsciiWhitespace, wordSet } from "../ascii.ts";
+import { asciiLowerCase } from "../../parser/chars.ts";
+import { trimAsciiWhitespace, wordSet } from "../ascii.ts";
 import { hasAttribute, htmlName, type Tree, type TreeElement } from "../tree.ts";
 import { NUMERIC_TYPES } from "./numeric-types.ts";
 
@@ -14,7 +15,7 @@ export const REQUIRABLE_TYPES = wordSet(`${TYPED_IN} checkbox file radio`);
 const INPUT_TYPES = wordSet(`${TYPED_IN} button checkbox color file hidden image radio range reset submit`);
 
 export function inputType(tree: Tree, input: TreeElement): string {
-  const type = asciiLowercase(tree.attribute(input, "type") ?? "");
+  const type = asciiLowerCase(tree.attribute(input, "type") ?? "");
   return INPUT_TYPES.has(type) ? type : "text";
 }
 
@@ -22,7 +23,7 @@ export function inputType(tree: Tree, input: TreeElement): string {
 export function isSubmitButton(tree: Tree, element: TreeElement): boolean {
   const name = htmlName(tree, element);
   if (name !== "input" && name !== "button") return false;
-  const type = asciiLowercase(tree.attribute(element, "type") ?? "");
+  const type = asciiLowerCase(tree.attribute(element, "type") ?? "");
   if (type === "submit") return true;
   if (name === "input") return type === "image";
   if (type === "button" || type === "reset") return false;

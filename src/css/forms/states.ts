@@ -1,6 +1,7 @@
 // The states of controls on a page that has just been parsed: each follows from attributes alone.
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
-import { asciiLowercase, wordSet } from "../ascii.ts";
+import { asciiLowerCase } from "../../parser/chars.ts";
+import { wordSet } from "../ascii.ts";
 import { inherited, remembered, type Test, toParent } from "../query.ts";
 import { hasAttribute, htmlName } from "../tree.ts";
 import { EDITABLE_TYPES, inputType, inputValue, isTextareaEmpty, REQUIRABLE_TYPES, TEXT_TYPES } from "./controls.ts";
@@ -85,7 +86,7 @@ const isContentEditable = inherited<boolean>(
     if (htmlName(tree, element) === "") return false;
     const written = tree.attribute(element, "contenteditable");
     if (written === null) return undefined;
-    const value = asciiLowercase(written);
+    const value = asciiLowerCase(written);
     if (value === "" || value === "true" || value === "plaintext-only") return true;
     return value === "false" ? false : undefined;
   },

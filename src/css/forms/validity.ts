@@ -1,6 +1,7 @@
 // https://html.spec.whatwg.org/multipage/form-control-infrastructure.html#constraints
 // `minlength` and `maxlength` are absent on purpose: they constrain only what a user has typed.
-import { asciiLowercase, wordSet } from "../ascii.ts";
+import { asciiLowerCase } from "../../parser/chars.ts";
+import { wordSet } from "../ascii.ts";
 import { inherited, type Query, remembered, type Test, toParent } from "../query.ts";
 import { someDescendant } from "../relations.ts";
 import { hasAttribute, htmlName, type Tree, type TreeElement } from "../tree.ts";
@@ -57,7 +58,7 @@ function isWithinLimits(tree: Tree, input: TreeElement, numeric: NumericType, va
 /** Null when any value is allowed. */
 function stepOf(tree: Tree, input: TreeElement, numeric: NumericType): number | null {
   const written = tree.attribute(input, "step") ?? "";
-  if (asciiLowercase(written) === "any") return null;
+  if (asciiLowerCase(written) === "any") return null;
   const step = parseNumber(written) ?? 0;
   return numeric.scaleStep(step > 0 ? step : numeric.defaultStep);
 }

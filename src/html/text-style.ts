@@ -1,3 +1,4 @@
+// The few styles that shape `innerText`. Style sheets are not read.
 import { SVG_NAMESPACE } from "../parser/namespaces.ts";
 import { Kind, Tag } from "../parser/tags.ts";
 import type { Element } from "./element.ts";
@@ -11,6 +12,12 @@ export const enum Display {
   Block,
   Row,
   Cell,
+}
+
+export const enum WhiteSpace {
+  Collapse,
+  KeepLines,
+  Keep,
 }
 
 function table<Value>(groups: readonly (readonly [Value, string])[]): Map<string, Value> {
@@ -49,11 +56,21 @@ const CSS_DISPLAY = table([
   [Display.Cell, "table-cell"],
 ]);
 
-const INLINE_DISPLAY = /(?:^|;)\s*display\s*:\s*([a-z-]+)\s*(?:!\s*important\s*)?(?=;|$)/gi;
+const CSS_WHITE_SPACE = table([
+  [WhiteSpace.Collapse, "normal nowrap"],
+  [WhiteSpace.KeepLines, "pre-line"],
+  [WhiteSpace.Keep, "break-spaces pre pre-wrap"],
+]);
 
-function inlineDisplay(element: Element): Display | undefined {
-  const declared = [...(element.getAttribute("style") ?? "").matchAll(INLINE_DISPLAY)].at(-1);
-  return declared && CSS_DISPLAY.get(declared[1].toLowerCase());
+const PREFORMATTED = new Set(["listing", "plaintext", "pre", "xmp"]);
+
+const KEYWORD_DECLARATION = /(?:^|;)\s*([a-z-]+)\s*:\s*([a-z-]+)\s*(?:!\s*important\s*)?(?=;|$)/g;
+
+/** The keyword that an element's `style` attribute gives a property, or "". */
+function inlineKeyword(element: Element, property: string): string {
+  const style = element.getAttribute("style")?.toLowerCase();
+  if (!style?.includes(property)) return "";
+  return [...style.matchAll(KEYWORD_DECLARATION)].findLast(([, name]) => name === property)?.[2] ?? "";
 }
 
 function isHiddenByAttribute(element: Element): boolean {
@@ -67,13 +84,27 @@ function isHiddenByAttribute(element: Element): boolean {
   }
 }
 
-/** An element's display by the browser's default styles and its own `style` attribute. Style sheets are not read. */
+/** An element's display by the browser's default styles and its own `style` attribute. */
 export function displayOf(element: Element): Display {
   const { kinds, localName, namespace, tag } = element.$name;
   if (tag === Tag.Noscript && element.$origin.document.$scripting) return Display.None;
   const defaults = kinds & Kind.Html ? HTML_DISPLAY : namespace === SVG_NAMESPACE ? SVG_DISPLAY : null;
   const usual = defaults?.get(localName) ?? Display.Inline;
   if (usual === Display.None || !element.hasAttributes()) return localName === "dialog" ? Display.None : usual;
-  const own = inlineDisplay(element) ?? (kinds & Kind.Html && isHiddenByAttribute(element) ? Display.None : usual);
+  const own =
+    CSS_DISPLAY.get(inlineKeyword(element, "display")) ??
+    (kinds & Kind.Html && isHiddenByAttribute(element) ? Display.None : usual);
   return own === Display.Inline && usual === Display.InlineBlock ? usual : own;
+}
+
+/** The white space rule that an element sets for its text, unless it inherits one. */
+export function ownWhiteSpace(element: Element): WhiteSpace | undefined {
+  const usual = PREFORMATTED.has(element.localName) ? WhiteSpace.Keep : undefined;
+  return CSS_WHITE_SPACE.get(inlineKeyword(element, "white-space")) ?? usual;
+}
+
+/** Whether an element makes its text visible or invisible, unless it inherits that. */
+export function ownVisibility(element: Element): boolean | undefined {
+  const keyword = inlineKeyword(element, "visibility");
+  return /^(visible|hidden|collapse)$/.test(keyword) ? keyword === "visible" : undefined;
 }
