@@ -1,9 +1,18 @@
-import { fork } from "node:child_process";
+import { fork, spawnSync } from "node:child_process";
+
+// On a shared machine one core can be half as fast as the next for minutes, and a process tends to stay where it is.
+// Where `taskset` exists, all contenders therefore get the same core.
+const core = /(\d+)\s*$/.exec(
+  spawnSync("taskset", ["-cp", String(process.pid)], { encoding: "utf8" }).stdout ?? "",
+)?.[1];
+
+export const placement = core === undefined ? "on any core" : "on one and the same core";
 
 /** Starts a contender in a process of its own, so that it shares no heap and no type feedback with another. */
 export async function startContender(name, { profile }) {
   const profiling = profile ? ["--cpu-prof", `--cpu-prof-name=${name}.cpuprofile`] : [];
   const child = fork(new URL("worker.js", import.meta.url), [name], { execArgv: ["--expose-gc", ...profiling] });
+  if (core !== undefined) spawnSync("taskset", ["-acp", core, String(child.pid)]);
 
   function nextMessage() {
     return new Promise((resolve, reject) => {
@@ -18,8 +27,8 @@ export async function startContender(name, { profile }) {
   await nextMessage();
   return {
     name,
-    run(job) {
-      child.send(job);
+    ask(...request) {
+      child.send(request);
       return nextMessage();
     },
     stop() {

@@ -19,6 +19,9 @@ export const GOALS = [
   },
 ];
 
+/** Into how many turns a pass over the pages is split. */
+export const PARTS = 6;
+
 /** Whose counts the others are held to: it follows the standard, and it is not ours. */
 export const REFERENCE = "parse5";
 

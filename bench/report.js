@@ -59,10 +59,7 @@ export function report(job, results, inputBytes) {
     ...countColumns(result),
   }));
   const conclusions = isMemory
-    ? [
-        ...verdicts(job, results, "beyondSource", "less beyond the source than"),
-        ...verdicts(job, results, "withSource", "less with the source kept than"),
-      ]
+    ? verdicts(job, results, "beyondSource", "less beyond the source than")
     : verdicts(job, results, "milliseconds", "as fast as");
   return [JOBS[job], ...[...table(records), ...conclusions].map((line) => `  ${line}`)].join("\n");
 }

@@ -2,14 +2,11 @@
 import { statSync } from "node:fs";
 import { arch, availableParallelism, cpus, platform } from "node:os";
 import { pagePaths } from "../test/support/pages.js";
-import { startContender } from "./contender-process.js";
+import { placement, startContender } from "./contender-process.js";
 import { findUnequalWork } from "./equal-work.js";
 import { readOptions } from "./options.js";
-import { REFERENCE, TOLERANCE } from "./plan.js";
+import { PARTS, REFERENCE, TOLERANCE } from "./plan.js";
 import { report } from "./report.js";
-
-// Memory hardly varies from one pass to the next.
-const MEMORY_SCHEDULE = { warmUp: 0, rounds: 1 };
 
 const options = readOptions();
 const inputBytes = pagePaths.reduce((sum, path) => sum + statSync(path).size, 0);
@@ -20,36 +17,48 @@ async function contenderNamed(name) {
   return running.get(name);
 }
 
-// Taking turns, with a different contender first in each round, spreads the machine's slow spells over all of them.
-async function measure(job, { warmUp, rounds }) {
-  const results = options.contenders.map((name) => ({ name, samples: [], counts: {} }));
-  for (let round = 0; round < warmUp + rounds; round++) {
-    for (let turn = 0; turn < results.length; turn++) {
-      const result = results[(round + turn) % results.length];
-      const { counts, ...sample } = await (await contenderNamed(result.name)).run(job);
-      result.counts = counts;
-      if (round >= warmUp) result.samples.push(sample);
+// The machine's speed changes from one second to the next. Taking turns every few pages, with a different contender
+// first each time, spreads its slow spells over all of them.
+async function timeRound(job, contenders, round) {
+  const samples = contenders.map(() => ({ milliseconds: 0 }));
+  for (let part = 0; part < PARTS; part++) {
+    for (let turn = 0; turn < contenders.length; turn++) {
+      const index = (round + part + turn) % contenders.length;
+      samples[index].milliseconds += await contenders[index].ask("time", job, part);
     }
   }
-  return results;
+  return samples;
 }
 
-// Work is checked even when the reference was not chosen as a contender.
-async function referenceCounts(job, results) {
-  const result = results.find(({ name }) => name === REFERENCE) ?? (await (await contenderNamed(REFERENCE)).run(job));
-  return result.counts;
+async function measure(job) {
+  const contenders = [];
+  for (const name of options.contenders) contenders.push(await contenderNamed(name));
+  const results = contenders.map(({ name }) => ({ name, samples: [] }));
+  if (job === "memory") {
+    // Memory hardly varies from one pass to the next.
+    for (const [index, contender] of contenders.entries()) results[index].samples.push(await contender.ask("weigh"));
+  } else {
+    for (let round = 0; round < options.warmUp + options.rounds; round++) {
+      const samples = await timeRound(job, contenders, round);
+      if (round >= options.warmUp) for (const [index, sample] of samples.entries()) results[index].samples.push(sample);
+    }
+  }
+  for (const [index, contender] of contenders.entries()) results[index].counts = await contender.ask("count", job);
+  return results;
 }
 
 console.log(`Node ${process.version}, ${platform()} ${arch()}, ${cpus()[0]?.model}, ${availableParallelism()} cores`);
 console.log(`${pagePaths.length} pages, ${(inputBytes / 1e6).toFixed(1)} MB`);
-console.log(`Times are medians of ${options.rounds} rounds, after ${options.warmUp} to warm up.`);
+console.log(`Times are medians of ${options.rounds} rounds, after ${options.warmUp} to warm up, ${placement}.`);
 console.log(`Counts must be within ${TOLERANCE * 100}% of ${REFERENCE}'s.`);
 
 try {
   for (const job of options.jobs) {
-    const results = await measure(job, job === "memory" ? MEMORY_SCHEDULE : options);
+    const results = await measure(job);
     console.log(`\n${report(job, results, inputBytes)}`);
-    for (const fault of findUnequalWork(results, await referenceCounts(job, results))) {
+    // Work is checked even when the reference was not chosen as a contender.
+    const reference = await (await contenderNamed(REFERENCE)).ask("count", job);
+    for (const fault of findUnequalWork(results, reference)) {
       console.error(`  Unequal work: ${fault}.`);
       process.exitCode = 1;
     }

@@ -1,26 +1,29 @@
-// One contender's process. It does a pass over the pages whenever run.js names a job, and is idle in between.
+// One contender's process. It works when run.js asks, and is idle in between.
 import { pagePaths, readPage } from "../test/support/pages.js";
+import { PARTS } from "./plan.js";
 import { Tally } from "./tally.js";
 
 const { parse, scrape, readAll } = await import(`./contenders/${process.argv[2]}.js`);
 const pages = pagePaths.map(readPage);
 
-// No collection is forced between passes: it would discard optimised code, and a program pays for its own garbage.
-function timePass(read) {
+const READERS = { parse() {}, scrape, "read-all": readAll };
+
+// No collection is forced between turns: it would discard optimised code, and a program pays for its own garbage.
+function time(job, part) {
+  const read = READERS[job];
   const tally = new Tally();
   const start = performance.now();
-  for (const page of pages) read(parse(page), tally);
-  return { milliseconds: performance.now() - start, tally };
+  for (let index = part; index < pages.length; index += PARTS) read(parse(pages[index]), tally);
+  return performance.now() - start;
 }
 
-function countElements(trees) {
+/** What a job finds, by the same code as is timed. For a job that reads nothing, what the trees hold. */
+function count(job) {
   const tally = new Tally();
-  for (const tree of trees) readAll(tree, tally);
-  return { elements: tally.elements };
-}
-
-function* freshTrees() {
-  for (const page of pages) yield parse(page);
+  for (const page of pages) (job === "scrape" ? scrape : readAll)(parse(page), tally);
+  const { elements, attributes, links, characters } = tally;
+  if (job === "scrape") return { links, characters };
+  return job === "read-all" ? { elements, attributes, characters } : { elements };
 }
 
 function bytesInUse() {
@@ -30,7 +33,7 @@ function bytesInUse() {
   return heapUsed + external;
 }
 
-function measureMemory() {
+function weigh() {
   const atStart = bytesInUse();
   // Copies of the pages, so that letting go of them shows how much of them the trees keep alive.
   const sources = pagePaths.map(readPage);
@@ -39,29 +42,9 @@ function measureMemory() {
   const withBoth = bytesInUse();
   sources.length = 0;
   const withTrees = bytesInUse();
-  return { beyondSource: withBoth - withSources, withSource: withTrees - atStart, counts: countElements(trees) };
+  return { beyondSource: withBoth - withSources, withSource: withTrees - atStart, trees: trees.length };
 }
 
-let parsedCounts;
-
-const jobs = {
-  parse() {
-    const { milliseconds } = timePass(() => {});
-    // Counting is no part of the job, so it has a pass of its own.
-    parsedCounts ??= countElements(freshTrees());
-    return { milliseconds, counts: parsedCounts };
-  },
-  scrape() {
-    const { milliseconds, tally } = timePass(scrape);
-    return { milliseconds, counts: { links: tally.links, characters: tally.characters } };
-  },
-  "read-all"() {
-    const { milliseconds, tally } = timePass(readAll);
-    const { elements, attributes, characters } = tally;
-    return { milliseconds, counts: { elements, attributes, characters } };
-  },
-  memory: measureMemory,
-};
-
-process.on("message", (job) => process.send(jobs[job]()));
+const answers = { time, count, weigh };
+process.on("message", ([request, ...args]) => process.send(answers[request](...args)));
 process.send("ready");
