@@ -17,8 +17,8 @@ export interface Page {
 type Formatter = (element: Element) => string;
 
 function visibleText(element: Element): string {
-  // biome-ignore lint/performance/useDomNodeTextContent: textContent would include scripts and run blocks together.
-  return element.innerText;
+  // A textarea's text is its value, which `innerText` leaves out.
+  return element.localName === "textarea" ? element.textContent : element.innerText;
 }
 
 function onOneLine(text: string): string {

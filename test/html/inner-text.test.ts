@@ -13,9 +13,9 @@ async function bothTexts(html) {
   body.innerHTML = html;
   const theirs = await chromium.page.evaluate((markup) => {
     document.body.innerHTML = markup;
-    return document.body.textContent;
+    return document.body.innerText;
   }, html);
-  return [body.textContent, theirs];
+  return [body.innerText, theirs];
 }
 
 test.each([
@@ -57,6 +57,6 @@ test("innerText is Chromium's on real pages without their styles", async () => {
 
 test("an element that is asked for its text gives it even if it is hidden", () => {
   const document = parseDocument("<title> a  b</title><div hidden> c <p>d</p><script> e  </script></div>");
-  const texts = ["title", "div", "p", "script"].map((name) => document.querySelector(name).textContent);
+  const texts = ["title", "div", "p", "script"].map((name) => document.querySelector(name).innerText);
   expect(texts).toEqual([" a  b", "c\n\nd", "d", " e  "]);
 });

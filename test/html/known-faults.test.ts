@@ -21,7 +21,7 @@ test.each([
   ["built by hand", () => nestedByHand(10_000)],
 ])("10,000 nested elements, %s, can be read, written, cloned and queried", (_, make) => {
   const { body } = make();
-  expect([body.textContent, body.textContent]).toEqual(["x", "x"]);
+  expect([body.textContent, body.innerText]).toEqual(["x", "x"]);
   expect(body.innerHTML).toHaveLength(10_000 * "<div></div>".length + 1);
   expect(body.querySelectorAll("body div")).toHaveLength(10_000);
   const copy = new Document().adoptNode(body.cloneNode(true));
