@@ -1,7 +1,7 @@
 // Who takes part, in which jobs, and what we aim for.
 
 /** Each is a file in contenders/ that exports `parse(html)`, `scrape(tree, tally)` and `readAll(tree, tally)`. */
-export const CONTENDERS = ["tagwright", "tag-soup", "node-html-parser", "htmlparser2", "parse5"];
+export const CONTENDERS = ["tagwright", "tagwright-nhp", "tag-soup", "node-html-parser", "htmlparser2", "parse5"];
 
 export const JOBS = {
   parse: "parse",

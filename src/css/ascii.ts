@@ -8,6 +8,11 @@ export function trimAsciiWhitespace(text: string): string {
   return text.slice(start, end);
 }
 
+/** The words between ASCII white space. */
+export function splitTokens(text: string): string[] {
+  return text.match(/[^\t\n\f\r ]+/g) ?? [];
+}
+
 /** The set of the words in a list that white space separates. */
 export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));

@@ -1,3 +1,5 @@
+import type { Test } from "./query.ts";
+
 /** The parsed form of a selector: plain data, with escapes resolved. Pseudo names are in lower case. */
 export type SelectorList = ComplexSelector[];
 
@@ -22,7 +24,9 @@ export type SimpleSelector =
   /** A pseudo-class that takes identifiers, such as `:lang(en)`. */
   | { kind: "pseudo-function"; name: string; values: string[] }
   | { kind: "is" | "where" | "not" | "has" | "host" | "host-context"; selectors: SelectorList }
-  | { kind: "pseudo-element"; name: string };
+  | { kind: "pseudo-element"; name: string }
+  /** What another dialect adds. The standard grammar never makes one. */
+  | { kind: "extension"; test: Test; reads: "name" | "element" | "tree" };
 
 export interface TypeSelector {
   kind: "type";

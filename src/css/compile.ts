@@ -25,6 +25,8 @@ interface Matcher {
   cost: Cost;
 }
 
+const EXTENSION_COSTS = { name: Cost.Name, element: Cost.Attribute, tree: Cost.Subtree } as const;
+
 const NOTHING: Matcher = { test: () => false, cost: Cost.Constant };
 
 function cheapestFirst(matchers: Matcher[]): [tests: Test[], highest: Cost] {
@@ -147,6 +149,8 @@ function compileSimple(selector: SimpleSelector): Matcher {
         : matcherOf(WALKING_PSEUDO_CLASSES.get(selector.name), Cost.Walk);
     case "pseudo-function":
       return matcherOf(pseudoFunctionTest(selector.name, selector.values), Cost.Walk);
+    case "extension":
+      return { test: selector.test, cost: EXTENSION_COSTS[selector.reads] };
     case "nth":
       return compileNth(selector);
     case "is":

@@ -1,15 +1,13 @@
+import { cached } from "./cache.ts";
 import { compileSelector } from "./compile.ts";
-import { parseSelector, SELECTOR_LIMITS } from "./grammar.ts";
-import { Query, type Test } from "./query.ts";
+import { parseSelector } from "./grammar.ts";
+import { Query } from "./query.ts";
 import { following, type Tree } from "./tree.ts";
-
-const MAX_CACHED_SELECTORS = 1_000;
 
 /** Answers selector queries on one kind of tree. Each method throws a `SyntaxError` for an invalid selector. */
 export class SelectorEngine<E extends object, P extends object> {
   private readonly tree: Tree<E, P>;
-  private readonly cache = new Map<string, Test>();
-  private cachedLength = 0;
+  private readonly compile = cached((selector) => compileSelector(parseSelector(selector)));
 
   constructor(tree: Tree<E, P>) {
     this.tree = tree;
@@ -49,25 +47,5 @@ export class SelectorEngine<E extends object, P extends object> {
       if (test(element, query) && found.push(element) === limit) break;
     }
     return found;
-  }
-
-  private compile(selector: string): Test {
-    let test = this.cache.get(selector);
-    if (test === undefined) {
-      test = compileSelector(parseSelector(selector));
-      this.remember(selector, test);
-    }
-    return test;
-  }
-
-  /** The cache is bounded in entries and in total length, and drops its oldest entries first. */
-  private remember(selector: string, test: Test): void {
-    this.cache.set(selector, test);
-    this.cachedLength += selector.length;
-    for (const oldest of this.cache.keys()) {
-      if (this.cache.size <= MAX_CACHED_SELECTORS && this.cachedLength <= SELECTOR_LIMITS.length) break;
-      this.cache.delete(oldest);
-      this.cachedLength -= oldest.length;
-    }
   }
 }

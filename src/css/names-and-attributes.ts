@@ -62,7 +62,7 @@ export function classTest(name: string): Test {
   };
 }
 
-function valueTest(operator: AttributeOperator | null, wanted: string): (value: string) => boolean {
+export function valueTest(operator: AttributeOperator | null, wanted: string): (value: string) => boolean {
   switch (operator) {
     case null:
       return () => true;

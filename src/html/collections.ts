@@ -1,3 +1,4 @@
+import { splitTokens } from "../css/ascii.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
 import { HTML_NAMESPACE } from "../parser/namespaces.ts";
 import { ChildCursor } from "./child-cursor.ts";
@@ -7,7 +8,6 @@ import { extrasOf } from "./extras.ts";
 import { IndexedList, indexed } from "./indexed.ts";
 import type { Node } from "./node.ts";
 import { type ChildNode, isElement } from "./node-type.ts";
-import { splitTokens } from "./token-list.ts";
 import { filterDescendants } from "./walk.ts";
 
 /** Where a live list gets its items. */

@@ -1,3 +1,4 @@
+import { splitTokens } from "../css/ascii.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
 import { elementName } from "../parser/element-name.ts";
 import { DEFAULT_LIMITS, type Limits } from "../parser/limits.ts";
@@ -27,7 +28,6 @@ import type { Node } from "./node.ts";
 import { isAttr, isHtmlElement, isShadowRoot, isText, NodeType } from "./node-type.ts";
 import { ParentNode } from "./parent-node.ts";
 import { buildFragment } from "./sink.ts";
-import { splitTokens } from "./token-list.ts";
 import { childrenOf, findDescendant } from "./walk.ts";
 
 /** Makes doctypes and empty pages. https://dom.spec.whatwg.org/#interface-domimplementation */

@@ -1,11 +1,7 @@
+import { splitTokens } from "../css/ascii.ts";
 import type { Element } from "./element.ts";
 import { fail } from "./errors.ts";
 import { IndexedList } from "./indexed.ts";
-
-/** The words between ASCII white space. */
-export function splitTokens(text: string): string[] {
-  return text.match(/[^\t\n\f\r ]+/g) ?? [];
-}
 
 function checkTokens(given: readonly string[]): string[] {
   const tokens = given.map(String);

@@ -1,19 +1,19 @@
 import { Char, endsTagName, hasWordAt } from "./chars.ts";
 
-function isEndTagAt(source: string, lessThan: number, name: string): boolean {
+function isEndTagAt(source: string, lessThan: number, name: string, endsName = endsTagName): boolean {
   const nameEnd = lessThan + 2 + name.length;
   return (
     nameEnd < source.length &&
     source.charCodeAt(lessThan + 1) === Char.Slash &&
     hasWordAt(source, lessThan + 2, name) &&
-    endsTagName(source.charCodeAt(nameEnd))
+    endsName(source.charCodeAt(nameEnd))
   );
 }
 
 /** Where the text of `<style>`, `<title>` and their like ends: at the end tag of `name`, or with the source. */
-export function findRawTextEnd(source: string, start: number, name: string): number {
+export function findRawTextEnd(source: string, start: number, name: string, endsName = endsTagName): number {
   for (let index = source.indexOf("<", start); index !== -1; index = source.indexOf("<", index + 1)) {
-    if (isEndTagAt(source, index, name)) return index;
+    if (isEndTagAt(source, index, name, endsName)) return index;
   }
   return source.length;
 }

@@ -104,7 +104,7 @@ export class Tokenizer {
     return readAttribute(this.source, this.attributesStart, name);
   }
 
-  private emit(type: Token, dataStart: number, dataEnd: number, end: number): Token {
+  protected emit(type: Token, dataStart: number, dataEnd: number, end: number): Token {
     this.type = type;
     this.dataStart = dataStart;
     this.dataEnd = dataEnd;
@@ -112,7 +112,7 @@ export class Tokenizer {
     return type;
   }
 
-  private endOfFile(): Token {
+  protected endOfFile(): Token {
     this.start = this.source.length;
     return this.emit(Token.EndOfFile, this.start, this.start, this.start);
   }
@@ -177,7 +177,7 @@ export class Tokenizer {
     return this.upToGreaterThan(Token.Comment, index);
   }
 
-  private comment(dataStart: number): Token {
+  protected comment(dataStart: number): Token {
     const source = this.source;
     this.target = null;
     if (source.startsWith(">", dataStart)) return this.emit(Token.Comment, dataStart, dataStart, dataStart + 1);

@@ -1,0 +1,171 @@
+import {
+  type Attributes,
+  decodeAll,
+  decodeValue,
+  type RawAttributes,
+  readRawAttributes,
+  spellingIn,
+  valueIn,
+  writeAttributes,
+} from "./attributes.ts";
+import { ClassList } from "./class-list.ts";
+import type { HTMLElement } from "./html-element.ts";
+import { Node } from "./node.ts";
+
+/** The `id` and `class` of an element made by hand. */
+export interface KeyAttributes {
+  id?: string;
+  class?: string;
+}
+
+/** What has been read from an element's attributes. Users may change these objects, and expect that to last. */
+class Readings {
+  raw: RawAttributes | null = null;
+  decoded: Attributes | null = null;
+  id: string | null = null;
+  classList: ClassList | null = null;
+}
+
+/** The half of `HTMLElement` that is about attributes. */
+export abstract class AttributedNode extends Node {
+  /** The attributes as written. */
+  declare rawAttrs: string;
+  /** The white space between the tag's name and `rawAttrs`. */
+  #separator = " ";
+  /** The attributes that `id` and `classList` start from, whatever `rawAttrs` is later set to. */
+  #parsed = "";
+  #readings: Readings | null = null;
+
+  constructor(keyAttrs: KeyAttributes, rawAttrs: string, parentNode: HTMLElement | null, range?: [number, number]) {
+    super(parentNode, range);
+    this.rawAttrs = rawAttrs || "";
+    if (keyAttrs.id || keyAttrs.class) this.#takeKeyAttributes(keyAttrs);
+  }
+
+  #takeKeyAttributes({ id, class: classes }: KeyAttributes): void {
+    this.#read.id = id || "";
+    this.classList.$reset(classes || "");
+    this.rawAttrs ||= [id && `id="${id}"`, classes && `class="${this.classList}"`].filter(Boolean).join(" ");
+  }
+
+  get #read(): Readings {
+    this.#readings ??= new Readings();
+    return this.#readings;
+  }
+
+  #parsedValue(name: string): string {
+    return this.#parsed === "" ? "" : valueIn(readRawAttributes(this.#separator + this.#parsed), name);
+  }
+
+  /** @internal */
+  $markParsed(separator: string): void {
+    this.#separator = separator;
+    this.#parsed = this.rawAttrs;
+  }
+
+  /** @internal What follows the name in the start tag. */
+  get $attributeMarkup(): string {
+    return this.rawAttrs ? this.#separator + this.rawAttrs : "";
+  }
+
+  /** @internal Writes all attributes anew, with double quotes and single spaces. */
+  $rewriteAttributes(markup: string = writeAttributes(this.rawAttributes)): void {
+    this.#separator = " ";
+    this.rawAttrs = markup;
+  }
+
+  /** @internal Like `$rewriteAttributes`, after which an empty value reads as none. */
+  $tidyAttributes(): void {
+    if (this.rawAttrs === "" && this.#readings === null) return;
+    this.$rewriteAttributes();
+    this.#read.raw = null;
+  }
+
+  get id(): string {
+    if (this.#parsed === "" && this.#readings === null) return "";
+    this.#read.id ??= this.#parsedValue("id");
+    return this.#read.id;
+  }
+
+  set id(id: string) {
+    this.setAttribute("id", id);
+  }
+
+  get classList(): ClassList {
+    this.#read.classList ??= new ClassList(this.#parsedValue("class"), (text) => this.setAttribute("class", text));
+    return this.#read.classList;
+  }
+
+  set classList(classList: ClassList) {
+    this.#read.classList = classList;
+  }
+
+  get classNames(): string {
+    return this.classList.toString();
+  }
+
+  /** Values as written, by name as written. */
+  get rawAttributes(): RawAttributes {
+    this.#read.raw ??= readRawAttributes(this.rawAttrs);
+    return this.#read.raw;
+  }
+
+  /** Decoded values, by name in lower case. */
+  get attrs(): Attributes {
+    this.#read.decoded ??= decodeAll(this.rawAttributes, true);
+    return this.#read.decoded;
+  }
+
+  /** A copy of the decoded values, by name as written. */
+  get attributes(): Record<string, string> {
+    return decodeAll(this.rawAttributes, false);
+  }
+
+  hasAttribute(name: string): boolean {
+    return Object.hasOwn(this.attrs, name.toLowerCase());
+  }
+
+  getAttribute(name: string): string | undefined {
+    if (this.rawAttrs === "" && this.#readings === null) return undefined;
+    const { attrs } = this;
+    const key = name.toLowerCase();
+    return Object.hasOwn(attrs, key) ? attrs[key] : undefined;
+  }
+
+  /** The value is markup: only `"` is escaped. */
+  setAttribute(name: string, value: string): this;
+  setAttribute(name: string, ...given: string[]): this {
+    if (given.length === 0) throw new Error(`setAttribute("${name}") needs a value. For none, pass "".`);
+    const [value] = given;
+    const key = name.toLowerCase();
+    const { rawAttributes } = this;
+    rawAttributes[spellingIn(rawAttributes, key) ?? name] = String(value);
+    if (this.#read.decoded) this.#read.decoded[key] = decodeValue(String(value));
+    this.#afterChange(key, value);
+    return this;
+  }
+
+  removeAttribute(name: string): this {
+    const key = name.toLowerCase();
+    const { rawAttributes } = this;
+    for (const each of Object.keys(rawAttributes)) if (each.toLowerCase() === key) delete rawAttributes[each];
+    delete this.#read.decoded?.[key];
+    this.#afterChange(key, "");
+    return this;
+  }
+
+  /** Replaces all attributes. */
+  setAttributes(attributes: Attributes): this {
+    this.$rewriteAttributes(writeAttributes(attributes, (value) => value === "null" || value === '""'));
+    const idSpelling = spellingIn(attributes, "id");
+    Object.assign(this.#read, { raw: null, decoded: null, id: idSpelling ? attributes[idSpelling] : "" });
+    this.classList.$reset(valueIn(this.rawAttributes, "class"));
+    return this;
+  }
+
+  #afterChange(key: string, value: string): void {
+    this.$rewriteAttributes();
+    if (key === "id") this.#read.id = value;
+    if (key === "class") this.classList.$reset(valueIn(this.rawAttributes, "class"));
+  }
+}
