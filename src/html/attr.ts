@@ -1,6 +1,6 @@
+import { changesOf } from "./changes.ts";
 import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
-import { noteChange } from "./links.ts";
 import { Node } from "./node.ts";
 import { NodeType } from "./node-type.ts";
 import { checkOrigin, type Origin } from "./origin.ts";
@@ -65,7 +65,7 @@ export class Attr extends Node {
 
   set value(text: string) {
     this.$value = String(text);
-    noteChange(this.$element ?? this);
+    changesOf(this.$element ?? this).attributeChanged(this.name);
   }
 
   override get nodeValue(): string {

@@ -3,9 +3,9 @@ import { asciiLowerCase } from "../parser/chars.ts";
 import { foreignAttributeName, foreignAttributeNamespace } from "../parser/foreign-names.ts";
 import { Kind } from "../parser/tags.ts";
 import { Attr } from "./attr.ts";
+import { changesOf } from "./changes.ts";
 import type { Element } from "./element.ts";
 import { describeValue, fail, nameOf } from "./errors.ts";
-import { noteChange } from "./links.ts";
 
 function createParsed(name: string, value: string, element: Element): Attr {
   const { kinds, namespace } = element.$name;
@@ -62,15 +62,15 @@ export function findAttributeNS(element: Element, namespace: string | null, loca
 /** Where a `NamedNodeMap` keeps its element while it has no attribute to ask. A symbol stays out of its keys. */
 export const OWNER: unique symbol = Symbol("owner");
 
-function noteListChange(element: Element): void {
+function noteListChange(element: Element, name: string): void {
   const map = element.$extras?.attributes;
   if (map) Object.assign(map, element.$attributeList, { length: element.$attributeList.length, [OWNER]: element });
-  noteChange(element);
+  changesOf(element).attributeChanged(name);
 }
 
 export function appendAttribute(element: Element, name: string, value: string, namespace: string | null): void {
   element.$attributeList.push(new Attr(element.$origin, element, name, String(value), namespace));
-  noteListChange(element);
+  noteListChange(element, name);
 }
 
 function release(attribute: Attr, element: Element): void {
@@ -84,7 +84,7 @@ export function removeAttribute(attribute: Attr | null): void {
   if (!element) return;
   element.$attributeList.splice(element.$attributeList.indexOf(attribute), 1);
   release(attribute, element);
-  noteListChange(element);
+  noteListChange(element, attribute.name);
 }
 
 /** Like `removeAttribute`, for the methods that insist on there being one. */
@@ -110,6 +110,6 @@ export function setAttributeNode(element: Element, attribute: Attr): Attr | null
   attributes[old === null ? attributes.length : attributes.indexOf(old)] = attribute;
   attribute.$element = element;
   if (old !== null) release(old, element);
-  noteListChange(element);
+  noteListChange(element, attribute.name);
   return old;
 }

@@ -2,9 +2,10 @@ import { type Decoding, decodeText } from "../parser/text.ts";
 import type { Element } from "./element.ts";
 import { fail } from "./errors.ts";
 import { LeafNode } from "./leaf-node.ts";
-import { type Links, link, noteChange } from "./links.ts";
+import { type Links, link } from "./links.ts";
 import { isText, NodeType } from "./node-type.ts";
 import { checkOrigin, NOT_PARSED, type Origin } from "./origin.ts";
+import { assignedSlotOf } from "./slots.ts";
 import { elementBackFrom, elementFrom } from "./walk.ts";
 
 /** https://dom.spec.whatwg.org/#interface-characterdata */
@@ -27,7 +28,6 @@ export abstract class CharacterData extends LeafNode {
 
   set data(text: string | null) {
     this.$data = text === null ? "" : String(text);
-    noteChange(this);
   }
 
   get length(): number {
@@ -120,6 +120,10 @@ export class Text extends CharacterData {
     for (let at = this.previousSibling; at !== null && isText(at); at = at.previousSibling) text = at.data + text;
     for (let at = this.nextSibling; at !== null && isText(at); at = at.nextSibling) text += at.data;
     return text;
+  }
+
+  get assignedSlot(): Element | null {
+    return assignedSlotOf(this);
   }
 
   splitText(offset: number): Text {

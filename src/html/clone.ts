@@ -23,13 +23,12 @@ function copyOne(node: Node, origin: Origin, deep: boolean, pending: Pending): N
   return copy;
 }
 
-/** Copies the children of each pair, and returns how many nodes that made. */
-export function copyChildren(pending: Pending): number {
-  let count = 0;
+/** Copies the children of each pair. */
+export function copyChildren(pending: Pending): void {
   for (const [root, rootCopy] of pending) {
     const originFor = originsIn(rootCopy.$origin.document);
     let parentCopy = rootCopy as ParentNode;
-    for (let node = root.firstChild; node !== null; count++) {
+    for (let node = root.firstChild; node !== null; ) {
       const copy = copyOne(node, originFor(node.$origin), true, pending);
       link(copy as ChildNode, parentCopy, null);
       if (node.firstChild !== null) {
@@ -44,7 +43,6 @@ export function copyChildren(pending: Pending): number {
       node = node.nextSibling;
     }
   }
-  return count;
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-clone */

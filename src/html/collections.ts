@@ -1,8 +1,8 @@
 import { splitTokens } from "../css/ascii.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
 import { HTML_NAMESPACE } from "../parser/namespaces.ts";
+import { whileUnchanged } from "./changes.ts";
 import { ChildCursor } from "./child-cursor.ts";
-import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
 import { extrasOf } from "./extras.ts";
 import { IndexedList, indexed } from "./indexed.ts";
@@ -55,19 +55,16 @@ export class HTMLCollection extends LiveList<Element> {
 }
 
 /** What `querySelectorAll` returns: a real array, with a `NodeList`'s `item`. */
-export class ElementList extends Array<Element> {
-  /** @internal `map` and its like give plain arrays. */
-  static override get [Symbol.species](): ArrayConstructor {
-    return Array;
-  }
+export type ElementList<Item extends Element = Element> = Item[] & { item(index: number): Item | null };
 
-  item(index: number): Element | null {
+const ITEM: PropertyDescriptor = {
+  value(this: Element[], index: number): Element | null {
     return this[index >>> 0] ?? null;
-  }
-}
+  },
+};
 
-export function asElementList(elements: Element[]): ElementList {
-  return Object.setPrototypeOf(elements, ElementList.prototype);
+export function asElementList<Item extends Element>(elements: Element[]): ElementList<Item> {
+  return Object.defineProperty(elements, "item", ITEM) as ElementList<Item>;
 }
 
 const NO_NODES = /* @__PURE__ */ indexed(new NodeList<ChildNode>({ length: 0, item: () => null }));
@@ -89,19 +86,11 @@ export function childElementsOf(node: Node): HTMLCollection {
   return extras.children;
 }
 
-/** The descendants that pass a test, found anew after each change to the document. */
-export function liveDescendants(root: Node, accepts: (element: Element) => boolean): ItemSource<Element> {
-  let elements: Element[] = [];
-  let document: Document | null = null;
-  let version = 0;
-  const current = (): Element[] => {
-    if (document !== root.$origin.document || version !== document.$version) {
-      document = root.$origin.document;
-      version = document.$version;
-      elements = filterDescendants(root, accepts);
-    }
-    return elements;
-  };
+type Accepts = (element: Element) => boolean;
+
+/** The descendants that pass a test, which may read one attribute. */
+export function liveDescendants(root: Node, accepts: Accepts, attribute: string | null): ItemSource<Element> {
+  const current = whileUnchanged(root, attribute, () => filterDescendants(root, accepts));
   return {
     get length() {
       return current().length;
@@ -110,8 +99,16 @@ export function liveDescendants(root: Node, accepts: (element: Element) => boole
   };
 }
 
-export function collect(root: Node, accepts: (element: Element) => boolean): HTMLCollection {
-  return indexed(new HTMLCollection(liveDescendants(root, accepts)));
+const MOST_KEPT_COLLECTIONS = 16;
+
+/** Asking again under the same `key` gives the same list, so that a loop that asks at every step stays linear. */
+export function collect(root: Node, key: string, accepts: Accepts, attribute: string | null = null): HTMLCollection {
+  const extras = extrasOf(root);
+  if (extras.collections === null || extras.collections.size > MOST_KEPT_COLLECTIONS) extras.collections = new Map();
+  const collection =
+    extras.collections.get(key) ?? indexed(new HTMLCollection(liveDescendants(root, accepts, attribute)));
+  extras.collections.set(key, collection);
+  return collection;
 }
 
 /** https://dom.spec.whatwg.org/#concept-getelementsbytagname */
@@ -119,6 +116,7 @@ export function collectByTagName(root: Node, name: string): HTMLCollection {
   const lowerCase = asciiLowerCase(name);
   return collect(
     root,
+    `tag ${name}`,
     ({ $name }) => name === "*" || $name.qualifiedName === ($name.namespace === HTML_NAMESPACE ? lowerCase : name),
   );
 }
@@ -127,6 +125,7 @@ export function collectByTagName(root: Node, name: string): HTMLCollection {
 export function collectByTagNameNS(root: Node, namespace: string | null, localName: string): HTMLCollection {
   return collect(
     root,
+    JSON.stringify([namespace, localName]),
     ({ $name }) =>
       (namespace === "*" || $name.namespace === (namespace || null)) &&
       (localName === "*" || $name.localName === localName),
@@ -138,8 +137,9 @@ export function collectByClassName(root: Node, names: string): HTMLCollection {
   const classesIn = (text: string): string[] =>
     splitTokens(root.$origin.document.$quirks ? asciiLowerCase(text) : text);
   const wanted = classesIn(names);
-  return collect(root, (element) => {
+  const hasAll: Accepts = (element) => {
     const classes = classesIn(element.className);
     return wanted.length > 0 && wanted.every((name) => classes.includes(name));
-  });
+  };
+  return collect(root, `class ${names}`, hasAll, "class");
 }

@@ -6,6 +6,7 @@ import { HTML_NAMESPACE } from "../parser/namespaces.ts";
 import { adopt } from "./adopt.ts";
 import { Attr } from "./attr.ts";
 import { removeAttribute } from "./attributes.ts";
+import { Changes, changesOf } from "./changes.ts";
 import { Comment, ProcessingInstruction, Text } from "./character-data.ts";
 import { clone } from "./clone.ts";
 import {
@@ -28,6 +29,7 @@ import type { Node } from "./node.ts";
 import { isAttr, isHtmlElement, isShadowRoot, isText, NodeType } from "./node-type.ts";
 import { ParentNode } from "./parent-node.ts";
 import { buildFragment } from "./sink.ts";
+import { type NodeFilter, NodeIterator, TreeWalker } from "./traversal.ts";
 import { childrenOf, findDescendant } from "./walk.ts";
 
 /** Makes doctypes and empty pages. https://dom.spec.whatwg.org/#interface-domimplementation */
@@ -41,8 +43,8 @@ const isTitle = (node: Node): boolean => isHtmlElement(node, "title");
 
 /** An HTML document. `new Document()` is an empty one. https://dom.spec.whatwg.org/#interface-document */
 export class Document extends ParentNode {
-  /** @internal Counts changes to the nodes that it owns. */
-  $version = 0;
+  /** @internal */
+  readonly $changes: Changes = new Changes();
   /** @internal */
   $quirks = false;
   /** @internal */
@@ -73,8 +75,8 @@ export class Document extends ParentNode {
 
   /** @internal */
   $copy(): Document {
-    const { $quirks, $scripting, $encoding, $limits } = this;
-    return Object.assign(new Document(), { $quirks, $scripting, $encoding, $limits });
+    const { $quirks, $scripting, $encoding, $limits, $start, $end } = this;
+    return Object.assign(new Document(), { $quirks, $scripting, $encoding, $limits, $start, $end });
   }
 
   /** @internal https://html.spec.whatwg.org/multipage/scripting.html#appropriate-template-contents-owner-document */
@@ -155,10 +157,9 @@ export class Document extends ParentNode {
   }
 
   get links(): HTMLCollection {
-    return collect(
-      this,
-      (each) => (isHtmlElement(each, "a") || isHtmlElement(each, "area")) && each.hasAttribute("href"),
-    );
+    const isLink = (each: Element): boolean =>
+      (isHtmlElement(each, "a") || isHtmlElement(each, "area")) && each.hasAttribute("href");
+    return collect(this, "links", isLink, "href");
   }
 
   get images(): HTMLCollection {
@@ -180,7 +181,7 @@ export class Document extends ParentNode {
   getElementsByName(name: string): NodeList<Element> {
     const isNamed = (each: Element): boolean =>
       each.namespaceURI === HTML_NAMESPACE && each.getAttribute("name") === name;
-    return indexed(new NodeList(liveDescendants(this, isNamed)));
+    return indexed(new NodeList(liveDescendants(this, isNamed, "name")));
   }
 
   getElementsByTagName(name: string): HTMLCollection {
@@ -231,9 +232,20 @@ export class Document extends ParentNode {
     return new Attr(this.$origin, null, String(qualifiedName), "", name.namespace);
   }
 
+  createTreeWalker(root: Node, whatToShow?: number, filter?: NodeFilter | null): TreeWalker {
+    return new TreeWalker(root, whatToShow, filter);
+  }
+
+  createNodeIterator(root: Node, whatToShow?: number, filter?: NodeFilter | null): NodeIterator {
+    const iterator = new NodeIterator(root, whatToShow, filter);
+    changesOf(root).track(iterator);
+    return iterator;
+  }
+
   /** A copy, owned by this document, of a node of any other. */
-  importNode<Imported extends Node>(node: Imported, deep = false): Imported {
+  importNode<Imported extends Node>(node: Imported, options: boolean | { selfOnly?: boolean } = false): Imported {
     checkCanChangeOwner(node);
+    const deep = typeof options === "object" ? !options?.selfOnly : options;
     return clone(node, this, deep) as Imported;
   }
 

@@ -32,6 +32,7 @@ import { ParentNode, replaceAllWithText } from "./parent-node.ts";
 import { closest, matches } from "./query.ts";
 import { serializeNode } from "./serialize.ts";
 import { attachShadow } from "./shadow.ts";
+import { assignedSlotOf } from "./slots.ts";
 import { DOMTokenList } from "./token-list.ts";
 import { descendantText, elementBackFrom, elementFrom } from "./walk.ts";
 
@@ -281,6 +282,10 @@ export class Element extends ParentNode {
   get shadowRoot(): ShadowRoot | null {
     const root = this.$extras?.shadowRoot;
     return root?.mode === "open" ? root : null;
+  }
+
+  get assignedSlot(): Element | null {
+    return assignedSlotOf(this);
   }
 
   attachShadow(init: ShadowRootInit): ShadowRoot {

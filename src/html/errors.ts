@@ -6,6 +6,7 @@ type ErrorName =
   | "IndexSizeError"
   | "InUseAttributeError"
   | "InvalidCharacterError"
+  | "InvalidStateError"
   | "NamespaceError"
   | "NoModificationAllowedError"
   | "NotFoundError"

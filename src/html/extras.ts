@@ -15,10 +15,11 @@ export class Extras {
   children: HTMLCollection | null = null;
   nodeCursor: ChildCursor<ChildNode> | null = null;
   elementCursor: ChildCursor<Element> | null = null;
+  collections: Map<string, HTMLCollection> | null = null;
   attributes: NamedNodeMap | null = null;
   classList: DOMTokenList | null = null;
   dataset: DOMStringMap | null = null;
-  ids: IdIndex | null = null;
+  ids: (() => IdIndex) | null = null;
   shadowRoot: ShadowRoot | null = null;
   content: DocumentFragment | null = null;
   parserForm: Element | null = null;

@@ -1,33 +1,35 @@
-import type { Document } from "./document.ts";
+import { whileUnchanged } from "./changes.ts";
 import type { Element } from "./element.ts";
 import { extrasOf } from "./extras.ts";
 import type { Node } from "./node.ts";
-import { filterDescendants, findDescendant } from "./walk.ts";
+import { isElement } from "./node-type.ts";
+import { nextInTree } from "./walk.ts";
 
+/** The ids up to where the longest search so far has got. */
 export interface IdIndex {
-  readonly document: Document;
-  readonly version: number;
-  searches: number;
-  elements: Map<string, Element> | null;
+  readonly elements: Map<string, Element>;
+  next: Node | null;
 }
 
-/** A search can stop at its match and an index cannot, so one is built only for a tree that is asked often. */
-const SEARCHES_BEFORE_INDEX = 3;
-
 export function elementById(root: Node, id: string): Element | null {
-  if (id === "") return null;
-  const document = root.$origin.document;
   const extras = extrasOf(root);
-  if (extras.ids?.document !== document || extras.ids.version !== document.$version) {
-    extras.ids = { document, version: document.$version, searches: 0, elements: null };
+  // Only an element is safe to resume at: removing a text node does not count as a change.
+  const elementFrom = (start: Node | null): Node | null => {
+    let node = start;
+    while (node !== null && !isElement(node)) node = nextInTree(node, root);
+    return node;
+  };
+  extras.ids ??= whileUnchanged(root, "id", () => ({ elements: new Map(), next: elementFrom(root.firstChild) }));
+  const index = extras.ids();
+  let found = index.elements.get(id);
+  while (found === undefined && index.next !== null) {
+    const element = index.next as Element;
+    const own = element.id;
+    if (own !== "" && !index.elements.has(own)) {
+      index.elements.set(own, element);
+      if (own === id) found = element;
+    }
+    index.next = elementFrom(nextInTree(element, root));
   }
-  const index = extras.ids;
-  if (index.searches++ < SEARCHES_BEFORE_INDEX) return findDescendant(root, (element) => element.id === id);
-  // Reversed, so that the first of a repeated id is the one that stays.
-  index.elements ??= new Map(
-    filterDescendants(root, (element) => element.id !== "")
-      .reverse()
-      .map((element) => [element.id, element]),
-  );
-  return index.elements.get(id) ?? null;
+  return found ?? null;
 }

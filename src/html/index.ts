@@ -15,3 +15,4 @@ export type { ParentNode } from "./parent-node.ts";
 export { type HtmlInput, type ParseOptions, parseDocument, parseFragment } from "./parse.ts";
 export type { GetHTMLOptions } from "./serialize.ts";
 export type { DOMTokenList } from "./token-list.ts";
+export { NodeFilter, type NodeIterator, type TreeWalker } from "./traversal.ts";

@@ -2,8 +2,9 @@ import { Kind, Tag } from "../parser/tags.ts";
 import type { Element } from "./element.ts";
 import { replaceAll } from "./mutation.ts";
 import { type ChildNode, isElement, isHtmlElement, isText } from "./node-type.ts";
-import { Display, displayOf, ownVisibility, ownWhiteSpace, WhiteSpace } from "./text-style.ts";
-import { descendantText } from "./walk.ts";
+import { slotNameOf, slotsOf } from "./slots.ts";
+import { Display, displayOf, makesChildrenBlocks, ownVisibility, ownWhiteSpace, WhiteSpace } from "./text-style.ts";
+import { childrenOf, descendantText } from "./walk.ts";
 
 /** What these hold is a fallback or a value, not text of the page. */
 const SHOWS_NO_CHILDREN = new Set(["audio", "canvas", "iframe", "meter", "progress", "textarea", "video"]);
@@ -60,8 +61,9 @@ class Lines {
   }
 }
 
-function isShown(node: ChildNode, parent: Element): boolean {
-  if (parent.localName === "details" && !parent.hasAttribute("open")) return isHtmlElement(node, "summary");
+function isShown(node: ChildNode, { element: parent, slots, summary }: Box): boolean {
+  if (slots !== null && !slots.has(slotNameOf(node))) return false;
+  if (summary !== undefined) return node === summary;
   if (isElement(node)) return true;
   // A select shows only its options' text, and SVG only what is in a text element.
   const { tag, kinds, localName } = parent.$name;
@@ -112,6 +114,25 @@ interface Box {
   readonly display: Display;
   readonly whiteSpace: WhiteSpace;
   readonly isVisible: boolean;
+  readonly hasBlockChildren: boolean;
+  /** Of a shadow host, whose children show only in these. */
+  readonly slots: Map<string, Element> | null;
+  /** Of a closed `<details>`, which shows nothing else. */
+  readonly summary: ChildNode | null | undefined;
+}
+
+function boxOf(element: Element, display: Display, whiteSpace: WhiteSpace, isVisible: boolean): Box {
+  const shadowRoot = element.$extras?.shadowRoot;
+  const isClosed = isHtmlElement(element, "details") && !element.hasAttribute("open");
+  return {
+    element,
+    display,
+    whiteSpace,
+    isVisible,
+    hasBlockChildren: makesChildrenBlocks(element),
+    slots: shadowRoot ? slotsOf(shadowRoot) : null,
+    summary: isClosed ? (childrenOf(element).find((child) => isHtmlElement(child, "summary")) ?? null) : undefined,
+  };
 }
 
 function rootBox(element: Element): Box {
@@ -119,7 +140,7 @@ function rootBox(element: Element): Box {
   for (let at: Element | null = element; at !== null && whiteSpace === undefined; at = at.parentElement) {
     whiteSpace = ownWhiteSpace(at);
   }
-  return { element, display: Display.Inline, whiteSpace: whiteSpace ?? WhiteSpace.Collapse, isVisible: true };
+  return boxOf(element, Display.Inline, whiteSpace ?? WhiteSpace.Collapse, true);
 }
 
 function writeText(lines: Lines, data: string, { whiteSpace, isVisible }: Box): void {
@@ -156,11 +177,16 @@ export function innerTextOf(root: Element): string {
       box = outerBoxes.pop() as Box;
       continue;
     }
-    const display = !isShown(node, box.element) ? Display.None : isElement(node) ? displayOf(node) : Display.Inline;
+    const display = !isShown(node, box) ? Display.None : isElement(node) ? displayOf(node) : Display.Inline;
     if (display !== Display.None && isElement(node)) {
       outerBoxes.push(box);
       const whiteSpace = ownWhiteSpace(node) ?? box.whiteSpace;
-      box = { element: node, display, whiteSpace, isVisible: ownVisibility(node) ?? box.isVisible };
+      box = boxOf(
+        node,
+        box.hasBlockChildren ? Display.Block : display,
+        whiteSpace,
+        ownVisibility(node) ?? box.isVisible,
+      );
       open(lines, box);
       node = firstShownChild(node);
       continue;

@@ -1,3 +1,4 @@
+import { changesOf } from "./changes.ts";
 import type { Node } from "./node.ts";
 import type { ChildNode } from "./node-type.ts";
 import type { ParentNode } from "./parent-node.ts";
@@ -9,11 +10,6 @@ export interface Links {
   nextSibling: ChildNode | null;
   firstChild: ChildNode | null;
   lastChild: ChildNode | null;
-}
-
-/** Tells whatever caches answers about a node's tree that they may be stale. */
-export function noteChange(node: Node): void {
-  node.$origin.document.$version++;
 }
 
 /** Puts a parentless node in front of `before`, or last. Every insertion outside the parser ends here. */
@@ -30,13 +26,14 @@ export function link(node: ChildNode, parent: ParentNode, before: ChildNode | nu
 
   parent.$extras?.nodeCursor?.inserted(node);
   parent.$extras?.elementCursor?.inserted(node);
-  noteChange(parent);
+  changesOf(parent).childMoved(node);
 }
 
 /** Takes a node from its parent, if it has one. Every removal ends here. */
 export function unlink(node: Node): void {
   const { parentNode: parent, previousSibling: previous, nextSibling: next } = node;
   if (parent === null) return;
+  changesOf(parent).beforeRemoval(node);
   parent.$extras?.nodeCursor?.removing(node);
   parent.$extras?.elementCursor?.removing(node);
 
@@ -48,7 +45,7 @@ export function unlink(node: Node): void {
   links.parentNode = null;
   links.previousSibling = null;
   links.nextSibling = null;
-  noteChange(parent);
+  changesOf(parent).childMoved(node);
 }
 
 export function unlinkChildren(parent: ParentNode): void {

@@ -3,7 +3,7 @@ import type { Element } from "./element.ts";
 import { fail, nameOf } from "./errors.ts";
 import { insert, preInsert, replace, replaceAll } from "./mutation.ts";
 import type { Node } from "./node.ts";
-import { type ChildNode, isElement, isHtmlElement, NodeType } from "./node-type.ts";
+import { type ChildNode, isElement, isHtmlElement, isText, NodeType } from "./node-type.ts";
 import type { ParentNode } from "./parent-node.ts";
 
 export type InsertPosition = "beforebegin" | "afterbegin" | "beforeend" | "afterend";
@@ -30,7 +30,18 @@ export function setOuterHtml(element: Element, html: string | null): void {
   const parent = element.parentNode;
   if (parent === null) return;
   checkHasMarkupParent(element, parent);
+  const { previousSibling, nextSibling } = element;
   replace(element, parseFor(parent, html === null ? "" : String(html), false), parent);
+  // The standard leaves text nodes side by side here, but Chromium joins them.
+  joinWithNext(nextSibling?.previousSibling);
+  joinWithNext(previousSibling);
+}
+
+function joinWithNext(node: Node | null | undefined): void {
+  const next = node?.nextSibling;
+  if (!node || !next || !isText(node) || !isText(next)) return;
+  node.data += next.data;
+  next.remove();
 }
 
 function placeAt(element: Element, position: InsertPosition): [parent: ParentNode | null, before: ChildNode | null] {

@@ -2,6 +2,7 @@ import { clone } from "./clone.ts";
 import { childNodesOf, type NodeList } from "./collections.ts";
 import { areEqual, positionOf } from "./compare.ts";
 import type { Document } from "./document.ts";
+import type { DocumentFragment } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
 import { checkNode } from "./errors.ts";
 import type { Extras } from "./extras.ts";
@@ -11,7 +12,7 @@ import { locateNamespace, locatePrefix } from "./namespace-lookup.ts";
 import { type ChildNode, isElement, NodeType } from "./node-type.ts";
 import { normalize } from "./normalize.ts";
 import { NOT_PARSED, type Origin } from "./origin.ts";
-import type { ParentNode } from "./parent-node.ts";
+import { markupOf } from "./serialize.ts";
 import { rootOf } from "./walk.ts";
 
 const CONSTANTS = {
@@ -49,7 +50,7 @@ const WithConstants = Object.assign(Constants, CONSTANTS) as NodeConstants & (ne
  * Names that start with `$` are internal, and chosen so as not to meet a custom element's own.
  */
 export abstract class Node extends WithConstants {
-  declare readonly parentNode: ParentNode | null;
+  declare readonly parentNode: Element | Document | DocumentFragment | null;
   declare readonly previousSibling: ChildNode | null;
   declare readonly nextSibling: ChildNode | null;
   declare readonly firstChild: ChildNode | null;
@@ -186,6 +187,11 @@ export abstract class Node extends WithConstants {
 
   isDefaultNamespace(namespace: string | null): boolean {
     return locateNamespace(this, null) === (namespace || null);
+  }
+
+  /** The node's markup, for `JSON.stringify` and snapshots, which would otherwise follow its links. */
+  toJSON(): string {
+    return markupOf(this);
   }
 
   /** @internal */

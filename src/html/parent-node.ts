@@ -26,12 +26,12 @@ export abstract class ParentNode extends Node {
   }
 
   /** The first descendant that a CSS selector matches. An invalid selector throws a `SyntaxError`. */
-  querySelector(selector: string): Element | null {
-    return selectFirst(this, String(selector));
+  querySelector<Found extends Element = Element>(selector: string): Found | null {
+    return selectFirst(this, String(selector)) as Found | null;
   }
 
   /** Every descendant that a CSS selector matches, in tree order. */
-  querySelectorAll(selector: string): ElementList {
+  querySelectorAll<Found extends Element = Element>(selector: string): ElementList<Found> {
     return asElementList(selectAll(this, String(selector)));
   }
 

@@ -30,8 +30,13 @@ function toBytes(input: unknown): Uint8Array {
   throw new TypeError(`HTML must be a string or bytes, but this is ${describeValue(input)}.${hint}`);
 }
 
-function sinkOptions({ scripting = false, shadowRoots = true, limits }: ParseOptions): SinkOptions {
-  return { scripting, shadowRoots, limits: resolveLimits(limits), onMeta: undefined };
+function sinkOptions(options: ParseOptions | null | undefined, inherited?: Document): SinkOptions {
+  return {
+    scripting: options?.scripting ?? inherited?.$scripting ?? false,
+    shadowRoots: options?.shadowRoots ?? true,
+    limits: resolveLimits(options?.limits, inherited?.$limits),
+    onMeta: undefined,
+  };
 }
 
 /** Decodes bytes and builds from them: twice, if a `<meta>` corrects the guess at their encoding. */
@@ -74,28 +79,26 @@ function documentFrom(source: string, options: SinkOptions): Document {
 }
 
 /** Parses a page into the tree that a browser would build. No markup is an error; only passing a limit is. */
-export function parseDocument(input: HtmlInput, options: ParseOptions = {}): Document {
+export function parseDocument(input: HtmlInput, options?: ParseOptions): Document {
   if (typeof input === "string") return documentFrom(input, sinkOptions(options));
-  const [document, encoding] = parseBytes(input, options.encoding, sinkOptions(options), documentFrom);
+  const [document, encoding] = parseBytes(input, options?.encoding, sinkOptions(options), documentFrom);
   document.$encoding = encoding;
   return document;
 }
 
 /** Parses markup as the content of `context`. The default, a `<template>`, takes any element, even a lone `<td>`. */
-export function parseFragment(
-  input: HtmlInput,
-  context?: Element | null,
-  options: ParseOptions = {},
-): DocumentFragment {
+export function parseFragment(input: HtmlInput, context?: Element | null, options?: ParseOptions): DocumentFragment {
   if (context !== undefined && context !== null && !(context instanceof Element)) {
     throw new TypeError(
       `A fragment's context must be an element of tagwright/html, but this is ${describeValue(context)}. ` +
         'Make one with new Document().createElement("tr"); options go third.',
     );
   }
-  const resolved = sinkOptions({ ...options, scripting: options.scripting ?? context?.ownerDocument.$scripting });
-  const element = context ?? emptyDocument(resolved).createElement("template");
-  const build = (source: string, each: SinkOptions): DocumentFragment =>
-    buildFragment(source, element.ownerDocument, element, each);
-  return typeof input === "string" ? build(input, resolved) : parseBytes(input, options.encoding, resolved, build)[0];
+  const resolved = sinkOptions(options, context?.ownerDocument);
+  // A document writes `<noscript>` by its own scripting flag, so it cannot own what was parsed under the other.
+  const owner =
+    context?.ownerDocument.$scripting === resolved.scripting ? context.ownerDocument : emptyDocument(resolved);
+  const element = context ?? owner.createElement("template");
+  const build = (source: string, each: SinkOptions): DocumentFragment => buildFragment(source, owner, element, each);
+  return typeof input === "string" ? build(input, resolved) : parseBytes(input, options?.encoding, resolved, build)[0];
 }

@@ -2,8 +2,9 @@ import { Tag } from "../parser/tags.ts";
 import { copyChildren } from "./clone.ts";
 import type { Element } from "./element.ts";
 import { unlinkChildren } from "./links.ts";
-import { isHtmlElement } from "./node-type.ts";
-import { filterDescendants } from "./walk.ts";
+import type { Node } from "./node.ts";
+import { isElement, isHtmlElement } from "./node-type.ts";
+import { filterDescendants, nextInTree } from "./walk.ts";
 
 interface Select {
   readonly mirrors: Element[];
@@ -85,7 +86,18 @@ export class SelectedContents {
 
   private copy(option: Element, mirror: Element): void {
     unlinkChildren(mirror);
-    // Even an empty copy counts, or many options and many mirrors would multiply without limit.
-    this.countNodes(Math.max(1, copyChildren([[option, mirror]])));
+    // Reading the originals first lets all copies share their strings. Even an empty copy counts, or many options and
+    // many mirrors would multiply without limit.
+    let weight = 1;
+    const trees: Node[] = [option];
+    for (const tree of trees) {
+      for (let node = tree.firstChild; node !== null; node = nextInTree(node, tree)) {
+        weight += isElement(node) ? 1 + node.$attributeList.length : Number(node.nodeValue !== null);
+        const { content, shadowRoot } = node.$extras ?? {};
+        trees.push(...[content, shadowRoot].filter((inner) => inner !== null && inner !== undefined));
+      }
+    }
+    this.countNodes(weight);
+    copyChildren([[option, mirror]]);
   }
 }

@@ -5,7 +5,7 @@ import type { Text } from "./character-data.ts";
 import type { ShadowRoot } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
-import { type ChildNode, isElement, NodeType } from "./node-type.ts";
+import { type ChildNode, isAttr, isElement, NodeType } from "./node-type.ts";
 
 /** Which shadow roots `getHTML` writes, as `<template shadowrootmode>`. */
 export interface GetHTMLOptions {
@@ -123,4 +123,11 @@ export function serializeChildren(root: Node, options?: GetHTMLOptions): string 
 
 export function serializeNode(node: ChildNode): string {
   return isElement(node) ? startTag(node) + serializeChildren(node) + endTag(node) : leafMarkup(node);
+}
+
+/** Any node as markup: a document or a fragment by its children. */
+export function markupOf(node: Node): string {
+  if (isAttr(node)) return attributeMarkup(node);
+  const isRoot = node.nodeType === NodeType.Document || node.nodeType === NodeType.DocumentFragment;
+  return isRoot ? serializeChildren(node) : serializeNode(node as ChildNode);
 }

@@ -3,7 +3,7 @@ import { ShadowRoot, type ShadowRootInit } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
 import { fail, nameOf } from "./errors.ts";
 import { extrasOf } from "./extras.ts";
-import { noteChange, unlinkChildren } from "./links.ts";
+import { unlinkChildren } from "./links.ts";
 import { isCustomElementName } from "./names.ts";
 
 const BUILT_IN_HOSTS = /^(article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
@@ -25,7 +25,6 @@ export function attachShadow(host: Element, init: ShadowRootInit): ShadowRoot {
   const root = extras.shadowRoot;
   if (root === null) {
     extras.shadowRoot = new ShadowRoot(host.$origin, host, init);
-    noteChange(host);
     return extras.shadowRoot;
   }
   if (!root.$isDeclarative || root.mode !== init.mode) {

@@ -152,12 +152,14 @@ class DomSink implements Sink {
     return node.parentNode;
   }
 
-  move(node: Element, parent: ParentNode, before: ChildNode | null): void {
+  move(node: ChildNode, parent: ParentNode, before: ChildNode | null): void {
     insert(node, parent, before);
+    // A copy of a formatting element covers what it is given.
+    parent.$start = Math.min(parent.$start, node.$start);
   }
 
   wrapSiblings(element: Element): void {
-    while (element.previousSibling !== null) insert(element.previousSibling, element, element.firstChild);
+    while (element.previousSibling !== null) this.move(element.previousSibling, element, element.firstChild);
   }
 
   remove(node: Element): void {
@@ -170,7 +172,7 @@ class DomSink implements Sink {
     else link(node, parent, before);
   }
 
-  private countNodes(count: number): void {
+  countNodes(count: number): void {
     this.nodeCount += count;
     if (this.nodeCount > this.options.limits.nodes) throw new HtmlLimitError("nodes", this.options.limits.nodes);
   }
@@ -203,7 +205,7 @@ export function buildFragment(
     name: context.$name,
     encoding: context.getAttribute("encoding"),
     form,
-    quirks: document.$quirks,
+    quirks: context.ownerDocument.$quirks,
   });
   fragment.$start = 0;
   fragment.$end = source.length;

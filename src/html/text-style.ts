@@ -1,5 +1,5 @@
 // The few styles that shape `innerText`. Style sheets are not read.
-import { SVG_NAMESPACE } from "../parser/namespaces.ts";
+import { MATHML_NAMESPACE, SVG_NAMESPACE } from "../parser/namespaces.ts";
 import { Kind, Tag } from "../parser/tags.ts";
 import type { Element } from "./element.ts";
 
@@ -64,13 +64,27 @@ const CSS_WHITE_SPACE = table([
 
 const PREFORMATTED = new Set(["listing", "plaintext", "pre", "xmp"]);
 
-const KEYWORD_DECLARATION = /(?:^|;)\s*([a-z-]+)\s*:\s*([a-z-]+)\s*(?:!\s*important\s*)?(?=;|$)/g;
+const KEYWORD_DECLARATION = /(?:^|;)\s*([a-z-]+)\s*:\s*([a-z-]+)\s*(!\s*important\s*)?(?=;|$)/g;
 
 /** The keyword that an element's `style` attribute gives a property, or "". */
 function inlineKeyword(element: Element, property: string): string {
   const style = element.getAttribute("style")?.toLowerCase();
   if (!style?.includes(property)) return "";
-  return [...style.matchAll(KEYWORD_DECLARATION)].findLast(([, name]) => name === property)?.[2] ?? "";
+  const declarations = style.replace(/\/\*.*?(?:\*\/|$)/gs, " ").matchAll(KEYWORD_DECLARATION);
+  const own = [...declarations].filter(([, name]) => name === property);
+  return (own.findLast(([, , , important]) => important) ?? own.at(-1))?.[2] ?? "";
+}
+
+/** Whether an element makes each of its children a block. */
+export function makesChildrenBlocks(element: Element): boolean {
+  return /(flex|grid)$/.test(inlineKeyword(element, "display"));
+}
+
+function isOutOfFlow(element: Element): boolean {
+  return (
+    /^(absolute|fixed)$/.test(inlineKeyword(element, "position")) ||
+    /^(left|right)$/.test(inlineKeyword(element, "float"))
+  );
 }
 
 function isHiddenByAttribute(element: Element): boolean {
@@ -88,12 +102,14 @@ function isHiddenByAttribute(element: Element): boolean {
 export function displayOf(element: Element): Display {
   const { kinds, localName, namespace, tag } = element.$name;
   if (tag === Tag.Noscript && element.$origin.document.$scripting) return Display.None;
+  if (namespace === MATHML_NAMESPACE && localName.startsWith("annotation")) return Display.None;
   const defaults = kinds & Kind.Html ? HTML_DISPLAY : namespace === SVG_NAMESPACE ? SVG_DISPLAY : null;
   const usual = defaults?.get(localName) ?? Display.Inline;
   if (usual === Display.None || !element.hasAttributes()) return localName === "dialog" ? Display.None : usual;
   const own =
     CSS_DISPLAY.get(inlineKeyword(element, "display")) ??
     (kinds & Kind.Html && isHiddenByAttribute(element) ? Display.None : usual);
+  if (own !== Display.None && isOutOfFlow(element)) return Display.Block;
   return own === Display.Inline && usual === Display.InlineBlock ? usual : own;
 }
 

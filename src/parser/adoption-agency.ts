@@ -57,6 +57,7 @@ function findFurthestBlock(formattingElement: OpenElement): OpenElement | null {
 /** Ends the entry's element, and puts a new one for the same tag, inside `parent`, in its place on the stack. */
 function replaceWithCopy(builder: TreeBuilder, entry: FormattingElement, parent: SinkNode, at: number): SinkNode {
   const { element } = entry;
+  builder.sink.countNodes(builder.formatting.weightOf(entry));
   builder.sink.finishElement(element.node, at);
   element.node = builder.sink.insertElement(parent, null, element.name, entry.attributesStart, at, at);
   element.container = element.node;

@@ -17,11 +17,14 @@ export interface FormattingElement {
   twins: FormattingElement[] | null;
   /** Whether the tag is known to have no `is` attribute. */
   isPlain: boolean;
+  /** See `weightOf`; -1 until it is asked. */
+  weight: number;
 }
 
 const NONE_ACTIVE: readonly (FormattingElement | null)[] = Array.from({ length: KNOWN_NAME_COUNT }, () => null);
 
 const MOST_TWINS = 3;
+const CHARACTERS_A_NODE = 64;
 
 /**
  * https://html.spec.whatwg.org/multipage/parsing.html#the-list-of-active-formatting-elements
@@ -51,6 +54,7 @@ export class FormattingElements {
       nextNamesake: null,
       twins: null,
       isPlain: false,
+      weight: -1,
     };
     if (this.last !== null) this.last.next = entry;
     this.last = entry;
@@ -121,6 +125,16 @@ export class FormattingElements {
     entry.isPlain = readAttribute(this.source, entry.attributesStart, "is") === null;
     if (!entry.isPlain) this.remove(entry);
     return !entry.isPlain;
+  }
+
+  /** What a copy's attributes count as, in nodes. Each copy decodes its own, so a small page could fill any heap. */
+  weightOf(entry: FormattingElement): number {
+    if (entry.weight < 0) {
+      const attributes = listAttributes(this.source, entry.attributesStart);
+      const characters = attributes.reduce((sum, { name, value }) => sum + name.length + value.length, 0);
+      entry.weight = attributes.length + Math.floor(characters / CHARACTERS_A_NODE);
+    }
+    return entry.weight;
   }
 
   private unlink({ previous, next }: FormattingElement): void {

@@ -35,9 +35,12 @@ export class HtmlLimitError extends RangeError {
 }
 
 /** The defaults, with a caller's own limits over them. */
-export function resolveLimits(given: Partial<Limits> | undefined): Readonly<Limits> {
-  if (given === undefined) return DEFAULT_LIMITS;
-  const limits = { ...DEFAULT_LIMITS };
+export function resolveLimits(
+  given: Partial<Limits> | null | undefined,
+  defaults: Readonly<Limits> = DEFAULT_LIMITS,
+): Readonly<Limits> {
+  if (given === undefined || given === null) return defaults;
+  const limits = { ...defaults };
   for (const [key, value] of Object.entries(given)) {
     if (!Object.hasOwn(limits, key)) {
       throw new TypeError(`There is no limit called "${key}". The limits are length, nodes and depth.`);

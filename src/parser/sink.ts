@@ -31,6 +31,8 @@ export interface Sink {
   ): void;
   appendDoctype(doctype: Doctype, start: number, end: number): void;
   setQuirksMode(): void;
+  /** Charges this many more nodes to the limit. */
+  countNodes(count: number): void;
 
   /** The element has left the stack of open elements. */
   finishElement(element: SinkNode, end: number): void;

@@ -254,6 +254,7 @@ export class TreeBuilder {
   reconstructFormatting(): void {
     for (let entry = this.formatting.firstClosed(); entry !== null; entry = entry.next) {
       if (this.formatting.dropIfCustomized(entry)) continue;
+      this.sink.countNodes(this.formatting.weightOf(entry));
       const name = entry.element.name;
       entry.element = this.push(this.insertNode(name, entry.attributesStart, this.token.start, this.open.depth), name);
       entry.element.formatting = entry;

@@ -7,7 +7,7 @@ const { Document, Element, Node, Text, parseDocument, parseFragment } = html;
 
 test("the entry exports the parser and the node classes, and nothing else", () => {
   expect(Object.keys(html).sort().join(" ")).toBe(
-    "Attr CharacterData Comment Document DocumentFragment DocumentType Element HtmlLimitError Node " +
+    "Attr CharacterData Comment Document DocumentFragment DocumentType Element HtmlLimitError Node NodeFilter " +
       "ProcessingInstruction ShadowRoot Text parseDocument parseFragment",
   );
   const { body } = parseDocument("a");
@@ -56,6 +56,21 @@ describe("parsing", () => {
     expect(() => body.firstChild.attachShadow({ mode: "closed" })).toThrow("has a shadow root already");
   });
 
+  test("a fragment parsed under another scripting flag than its context's keeps text as text", () => {
+    const markup = "<noscript>&lt;b&gt;</noscript>";
+    for (const scripting of [false, true]) {
+      const { body } = parseDocument("", { scripting: !scripting });
+      expect(parseFragment(markup, body, { scripting }).getHTML()).toBe(markup);
+    }
+  });
+
+  test("a child knows its slot in an open shadow root", () => {
+    const host = parseFragment(
+      "<p><template shadowrootmode=open><slot name=a></slot></template>b<i slot=a>",
+    ).firstChild;
+    expect([host.firstChild.assignedSlot, host.lastChild.assignedSlot]).toEqual([null, host.shadowRoot.firstChild]);
+  });
+
   test("<template for> stays an inert template", () => {
     const markup = '<div><?marker name="a"?></div><template for="a">b</template>';
     expect(parseDocument(markup).body.innerHTML).toBe(markup);
@@ -93,6 +108,14 @@ describe("lists", () => {
     expect([items.item(1), items.item(2)]).toEqual([items[1], null]);
   });
 
+  test("a search that is asked for twice is one list, which follows the attribute that it depends on", () => {
+    const document = parseDocument("<a>1</a><a href>2</a>");
+    const { links } = document;
+    expect([links === document.links, links.length]).toEqual([true, 1]);
+    document.body.firstChild.setAttribute("href", "");
+    expect(links.length).toBe(2);
+  });
+
   test("getElementById stays right however often it is asked and the tree changes", () => {
     const document = parseDocument("<p id=a>1<p id=a>2");
     const ask = () => Array.from({ length: 6 }, () => document.getElementById("a")?.textContent).join("");
@@ -100,6 +123,10 @@ describe("lists", () => {
     document.body.firstChild.id = "b";
     expect(ask()).toBe("222222");
   });
+});
+
+test("JSON.stringify gives a node's markup", () => {
+  expect(JSON.stringify({ link: parseFragment("<a>b").firstChild })).toBe('{"link":"<a>b</a>"}');
 });
 
 describe("console.log", () => {

@@ -10,9 +10,9 @@ await chromium.page.setContent("<!doctype html>");
 
 async function bothTexts(html) {
   const { body } = parseDocument("<!doctype html>", { scripting: true });
-  body.innerHTML = html;
+  body.setHTMLUnsafe(html);
   const theirs = await chromium.page.evaluate((markup) => {
-    document.body.innerHTML = markup;
+    document.body.setHTMLUnsafe(markup);
     return document.body.innerText;
   }, html);
   return [body.innerText, theirs];
@@ -35,6 +35,11 @@ test.each([
   "a<svg><title>b</title>c<text>d</text></svg>e",
   '<div style="white-space: pre"> a  <b>b\n</b><span style="white-space:normal">c   d</span></div><p style="white-space:pre-line">e  f \n g',
   'a <span style="visibility:hidden">b <i style="visibility:visible">c</i></span> d',
+  '<div style="display:flex"><span>a</span><span>b</span></div>c<span style="position:absolute">d</span>e<i style="float:left">f</i>',
+  "<div><template shadowrootmode=open>in<slot name=a></slot></template>unslotted<b slot=a>s</b></div>",
+  "<math><semantics><mn>1</mn><annotation>tex</annotation></semantics></math>",
+  "<details><summary>a</summary><summary>b</summary>c</details>",
+  '<div style="display:none!important;display:block">a</div><div style="display:/*c*/none">b</div>c',
 ])("innerText is Chromium's for %j", async (html) => {
   const [ours, theirs] = await bothTexts(html);
   expect(ours).toBe(theirs);

@@ -57,7 +57,10 @@ test("titles copied with structuredClone do not keep their pages in memory", () 
     const titles = [];
     for (let page = 0; page < 1000; page++) {
       const html = "<title>The-title-of-page-" + page + "</title>" + "x".repeat(500_000);
-      titles.push(structuredClone(parseDocument(html).querySelector("title").textContent));
+      const document = parseDocument(html);
+      const title = document.querySelector("title").textContent;
+      document.querySelector(title); // The cache of selectors must not keep the page either.
+      titles.push(structuredClone(title));
     }
     console.log(titles.length, titles.at(-1));`;
   const output = execFileSync(process.execPath, ["--max-old-space-size=48", "--input-type=module", "-e", program]);

@@ -9,6 +9,7 @@ export function randomOperations(parse, dump, random, steps) {
   const documents = [parse(page), parse("<p class=y>other")];
   const nodes = [...documents];
   const lists = [];
+  const traversers = [];
   const remember = (node) => (nodes.includes(node) ? nodes.indexOf(node) : nodes.push(node) - 1);
   for (let index = 0; index < nodes.length; index++) for (const child of nodes[index].childNodes) remember(child);
 
@@ -115,11 +116,12 @@ export function randomOperations(parse, dump, random, steps) {
     },
     () => set(node(), pick(["textContent", "nodeValue"]), text()),
     () => set(element(), "innerHTML", markup()),
+    () => set(pick(nodes.filter((each) => each.tagName && each.parentElement)), "outerHTML", markup()),
     () => {
-      // Chromium, unlike the standard, joins the result to the text around it.
-      const target = document().createElement("div").appendChild(element());
-      const holder = remember(target.parentNode);
-      return set(chance(0.9) ? target : nodes[holder], "outerHTML", markup());
+      const verdicts = nodes.map(() => pick([1, 1, 2, 3]));
+      const filter = (each) => verdicts[nodes.indexOf(each)] ?? 1;
+      const kind = pick(["createTreeWalker", "createNodeIterator"]);
+      return [kind, () => traversers.push(document()[kind](parent(), pick([-1, 1, 5]), pick([null, filter])))];
     },
     () => set(htmlElement(), pick(["innerText", "id", "className"]), text()),
     () => call(element(), "setHTMLUnsafe", markup()),
@@ -149,6 +151,20 @@ export function randomOperations(parse, dump, random, steps) {
       if (/\.(append|prepend|replaceChildren|before|after|replaceWith)\(.*,/.test(label))
         return [...log, `${label} throws`];
       log.push(`${label} throws ${error.name}`);
+    }
+    for (const each of traversers) {
+      const moves = [
+        "nextNode",
+        "nextNode",
+        "previousNode",
+        "parentNode",
+        "firstChild",
+        "lastChild",
+        "nextSibling",
+        "previousSibling",
+      ];
+      const move = pick(moves.filter((name) => name in each));
+      log.push(`${move} → ${describe(each[move]())}`);
     }
     if (lists.length > 0) log.push(`a kept list: ${describe(pick(lists)[below(4)])}`);
   }

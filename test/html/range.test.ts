@@ -39,6 +39,7 @@ test("body and html end with their end tags, unless more content follows", () =>
 
 test("a reopened formatting element starts where it was reopened", () => {
   expect(written("<p><b>a<p>c</b>", "b")).toEqual(["<b>a", "c</b>"]);
+  expect(written("<b>a<p>c</b>d</p>", "p b")).toEqual(["c</b>"]);
 });
 
 test("text, comments and doctypes have the range of what was written", () => {

@@ -32,6 +32,8 @@ test("the default limits hold, and Infinity lifts one", () => {
 test("a small input that multiplies into millions of nodes is refused", () => {
   const formatting = Array.from({ length: 3000 }, (_, index) => `<b id=${index}>`).join("");
   expect(refusal(() => parseDocument(`<p>${formatting}${"<p>x".repeat(3000)}`))).toBe("nodes 5000000");
+  const attributes = Array.from({ length: 4000 }, (_, index) => `a${index}`).join(" ");
+  expect(refusal(() => parseDocument(`<p><b ${attributes}>${"<p>x".repeat(4000)}`))).toBe("nodes 5000000");
   const mirrors = `<select>${"<selectedcontent></selectedcontent>".repeat(200)}${"<option selected>".repeat(200)}`;
   expect(refusal(() => parseDocument(mirrors, { limits: { nodes: 10_000 } }))).toBe("nodes 10000");
 });
@@ -39,6 +41,7 @@ test("a small input that multiplies into millions of nodes is refused", () => {
 test("a document's limits hold for markup that is set later, which then changes nothing", () => {
   const { body } = parseDocument("<p>", { limits: { nodes: 10 } });
   expect(refusal(() => body.setHTMLUnsafe("<br>".repeat(11)))).toBe("nodes 10");
+  expect(refusal(() => parseFragment("<br>".repeat(11), body))).toBe("nodes 10");
   expect(body.innerHTML).toBe("<p></p>");
   expect(refusal(() => parseFragment("<br><br>", null, { limits: { nodes: 1 } }))).toBe("nodes 1");
 });

@@ -80,7 +80,11 @@ export function addQueryCommand(program: Command): void {
 
   command
     .option("--base <url>", "make links absolute, given the page's address", parseBaseUrl)
-    .option("--encoding <label>", "the input's encoding (default: detected, as a browser does)", parseEncodingLabel)
+    .option(
+      "--encoding <label>",
+      "the input's encoding (default: what the page declares, else detected)",
+      parseEncodingLabel,
+    )
     .addHelpText("after", NOTES)
     .action(query);
 }
