@@ -27,6 +27,7 @@ export function replace(child: Node, node: Node, parent: Node): void {
   checkNode(child);
   checkInsertion(node, parent, child, Replacing.Child);
   const before = child.nextSibling === node ? node.nextSibling : child.nextSibling;
+  unlink(node);
   unlink(child);
   insert(node, parent, before);
 }

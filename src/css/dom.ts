@@ -1,0 +1,62 @@
+// The part of the standard DOM that code for any DOM may read: ours, a browser's, jsdom's.
+
+export const enum NodeType {
+  Element = 1,
+  Text = 3,
+  CdataSection = 4,
+  Document = 9,
+  Fragment = 11,
+}
+
+export interface DomNode {
+  readonly nodeType: number;
+  readonly nodeValue: string | null;
+  readonly textContent: string | null;
+  readonly ownerDocument: DomParent | null;
+  readonly parentNode: DomParent | null;
+  readonly firstChild: DomNode | null;
+  readonly nextSibling: DomNode | null;
+  readonly previousSibling: DomNode | null;
+}
+
+/** An element, a document, a fragment or a shadow root. */
+export interface DomParent extends DomNode {
+  readonly firstElementChild: DomElement | null;
+  readonly lastElementChild: DomElement | null;
+  querySelector(selector: string): DomElement | null;
+  querySelectorAll(selector: string): ArrayLike<DomElement>;
+}
+
+export interface DomElement extends DomParent {
+  readonly localName: string;
+  readonly namespaceURI: string | null;
+  readonly parentElement: DomElement | null;
+  readonly nextElementSibling: DomElement | null;
+  readonly previousElementSibling: DomElement | null;
+  readonly shadowRoot: DomShadowRoot | null;
+  getAttribute(name: string): string | null;
+  hasAttribute(name: string): boolean;
+  getAttributeNames(): string[];
+  matches(selector: string): boolean;
+  closest(selector: string): DomElement | null;
+}
+
+export interface DomShadowRoot extends DomParent {
+  readonly host: DomElement;
+}
+
+/** The type of the elements in the same DOM as `Root`. */
+export type ElementIn<Root extends DomParent> = NonNullable<Root["firstElementChild"]>;
+
+export function isElement(node: DomNode): node is DomElement {
+  return node.nodeType === NodeType.Element;
+}
+
+export function isText(node: DomNode): boolean {
+  return node.nodeType === NodeType.Text || node.nodeType === NodeType.CdataSection;
+}
+
+/** The host, if the node is a shadow root. The type is checked because a link has a `host` too. */
+export function hostOf(node: DomNode): DomElement | null {
+  return node.nodeType === NodeType.Fragment ? ((node as DomShadowRoot).host ?? null) : null;
+}

@@ -1,0 +1,63 @@
+// Small questions about one element.
+import { splitTokens } from "../css/ascii.ts";
+import type { DomElement, DomNode, DomParent } from "../css/dom.ts";
+import { SVG_NAMESPACE } from "../parser/namespaces.ts";
+
+/** What a live DOM knows of a control. A static one has only the attributes. */
+export interface LiveControl extends DomElement {
+  readonly value?: string | number;
+  readonly indeterminate?: boolean;
+}
+
+export function isSvg(element: DomElement): boolean {
+  return element.namespaceURI === SVG_NAMESPACE;
+}
+
+export function isBlank(text: string | null): boolean {
+  return text === null || !/[^\t\n\f\r ]/.test(text);
+}
+
+/** One space for each run of ASCII white space, and none at the ends. */
+export function collapse(text: string): string {
+  return splitTokens(text).join(" ");
+}
+
+/** An attribute that holds a keyword, in lower case, or "". */
+export function keyword(element: DomElement, name: string): string {
+  return element.getAttribute(name)?.trim().toLowerCase() ?? "";
+}
+
+export function childNamed(parent: DomParent, localName: string): DomElement | null {
+  let child = parent.firstElementChild;
+  while (child !== null && child.localName !== localName) child = child.nextElementSibling;
+  return child;
+}
+
+/** The type of an `<input>`, or "" for any other element. */
+export function inputType(element: DomElement): string {
+  return element.localName === "input" ? keyword(element, "type") || "text" : "";
+}
+
+export function isLink(element: DomElement): boolean {
+  return element.hasAttribute("href") || (isSvg(element) && element.hasAttribute("xlink:href"));
+}
+
+export function isFocusable(element: DomElement): boolean {
+  const name = element.localName;
+  if (/^(button|input|select|textarea)$/.test(name)) return !element.matches(":disabled");
+  return (
+    /^\s*[+-]?\d/.test(element.getAttribute("tabindex") ?? "") ||
+    ((name === "a" || name === "area") && isLink(element)) ||
+    name === "summary" ||
+    isEditable(element)
+  );
+}
+
+export function isEditable(element: DomElement): boolean {
+  return /^(true|plaintext-only|)$/i.test(element.getAttribute("contenteditable") ?? "false");
+}
+
+export function checkNode(node: DomNode, kind: "An element" | "An element, a document or a shadow root"): void {
+  const isFit = kind === "An element" ? node?.nodeType === 1 : typeof (node as DomParent)?.querySelector === "function";
+  if (!isFit) throw new TypeError(`${kind} is needed here, but this is ${String(node)}.`);
+}

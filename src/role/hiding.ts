@@ -1,0 +1,63 @@
+import { wordSet } from "../css/ascii.ts";
+import type { DomElement, DomNode } from "../css/dom.ts";
+import { childNamed, isSvg, keyword } from "./elements.ts";
+import type { Inspector } from "./inspector.ts";
+
+/** What these hold is a fallback, a value or a definition, and not part of the page. */
+const SHOWS_NO_CHILDREN = wordSet("audio iframe img input meter progress textarea video");
+const UNRENDERED_SVG = wordSet(
+  "clipPath defs desc filter linearGradient marker mask metadata pattern radialGradient symbol title",
+);
+
+/** Whether a node's parent keeps it from being rendered, whatever its own styles say. */
+export function isWithheld(node: DomNode, parent: DomElement, { styles }: Inspector): boolean {
+  const name = parent.localName;
+  if (name === "details" && !parent.hasAttribute("open")) return node !== childNamed(parent, "summary");
+  if (SHOWS_NO_CHILDREN.has(name)) return true;
+  return styles(parent, "content-visibility") === "hidden" && styles(parent, "display") !== "inline";
+}
+
+/** Whether an element by itself, whatever is around it, leaves no trace on the screen. */
+export function isUndisplayed(element: DomElement, inspector: Inspector): boolean {
+  const name = element.localName;
+  if (name === "area") return false;
+  return inspector.styles(element, "display") === "none" || (UNRENDERED_SVG.has(name) && isSvg(element));
+}
+
+/** Whether an element hides itself and all inside it, although they may be on the screen. */
+export function isMuted(element: DomElement): boolean {
+  // Chromium does not let a page hide all of itself.
+  return keyword(element, "aria-hidden") === "true" && !/^(html|body)$/.test(element.localName);
+}
+
+export function isInert(element: DomElement, { styles }: Inspector): boolean {
+  return (element.hasAttribute("inert") && !isSvg(element)) || styles(element, "interactivity") === "inert";
+}
+
+/** The image that an `<area>` is part of. */
+export function imageOf(area: DomElement, { relations }: Inspector): DomElement | undefined {
+  const map = area.closest("map");
+  const names = [map?.getAttribute("name"), map?.getAttribute("id")].map((name) => `#${name}`);
+  return [...relations.search(area, "img[usemap]")].find((image) => names.includes(image.getAttribute("usemap") ?? ""));
+}
+
+/**
+ * A question whose answer for an element follows from that for its parent in the flat tree. Each element is asked
+ * once, from the outside in, and without recursion.
+ */
+export function inheritedAnswer<Answer>(
+  { tree }: Pick<Inspector, "tree">,
+  answer: (element: DomElement, parent: DomElement | null, parentAnswer: Answer | undefined) => Answer,
+): (element: DomElement) => Answer {
+  const known = new Map<DomElement | null, Answer>();
+  return (element) => {
+    const unasked: DomElement[] = [];
+    let parent: DomElement | null = element;
+    for (; parent !== null && !known.has(parent); parent = tree.parentOf(parent)) unasked.push(parent);
+    for (const next of unasked.reverse()) {
+      known.set(next, answer(next, parent, known.get(parent)));
+      parent = next;
+    }
+    return known.get(element) as Answer;
+  };
+}

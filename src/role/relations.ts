@@ -1,0 +1,112 @@
+import { splitTokens } from "../css/ascii.ts";
+import type { DomElement, DomNode, DomParent } from "../css/dom.ts";
+import type { FlatTree } from "../css/flat-tree.ts";
+
+const LABELABLE = "button,input:not([type=hidden i]),meter,output,progress,select,textarea";
+
+/** `compute`, asked at most once for each key. */
+export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
+function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list === undefined) lists.set(key, [value]);
+  else list.push(value);
+}
+
+/** What elements have to do with each other by `id`. Each index is made for one tree, when it is first needed. */
+export class Relations {
+  private readonly tree: FlatTree;
+  private readonly canOwn: (owner: DomElement, owned: DomElement) => boolean;
+
+  private readonly searches = memoized((root: DomParent) =>
+    memoized((selector: string) => new Set(Array.from(root.querySelectorAll(selector)))),
+  );
+
+  private readonly ids = memoized(
+    (root: DomParent) =>
+      new Map([...this.search(root, "[id]")].reverse().map((each) => [each.getAttribute("id"), each])),
+  );
+
+  private readonly labels = memoized((root: DomParent) => {
+    const labels = new Map<DomElement | null, DomElement[]>();
+    for (const label of this.search(root, "label")) {
+      const id = label.getAttribute("for");
+      addTo(labels, id === null ? label.querySelector(LABELABLE) : this.byId(label, id), label);
+    }
+    return labels;
+  });
+
+  private readonly ownership = memoized((root: DomParent) => {
+    const owners = new Map<DomNode, DomElement>();
+    const owned = new Map<DomElement, DomElement[]>();
+    for (const owner of this.search(root, "[aria-owns]")) {
+      for (const target of this.referencedBy(owner, "aria-owns")) {
+        // The first owner wins, and none may own what is around it.
+        let around: DomNode | null = owner;
+        while (around !== null && around !== target) around = owners.get(around) ?? around.parentNode;
+        if (around !== null || owners.has(target) || !this.canOwn(owner, target)) continue;
+        owners.set(target, owner);
+        addTo(owned, owner, target);
+      }
+    }
+    return { owners, owned };
+  });
+
+  constructor(tree: FlatTree, canOwn: (owner: DomElement, owned: DomElement) => boolean) {
+    this.tree = tree;
+    this.canOwn = canOwn;
+  }
+
+  /** All that a CSS selector matches in a node's tree. One search is much cheaper than asking each element. */
+  search(near: DomNode, selector: string): ReadonlySet<DomElement> {
+    return this.searches(this.tree.rootOf(near))(selector);
+  }
+
+  /** Like `matches`, for a state that depends on other elements. */
+  isIn(element: DomElement, selector: string): boolean {
+    return element.parentNode === null ? element.matches(selector) : this.search(element, selector).has(element);
+  }
+
+  byId(near: DomElement, id: string): DomElement | null {
+    const root: DomParent & { getElementById?(id: string): DomElement | null } = this.tree.rootOf(near);
+    return root.getElementById ? root.getElementById(id) : (this.ids(root).get(id) ?? null);
+  }
+
+  /** The elements that an attribute lists by `id`, or that a script has set in its place. */
+  referencedBy(element: DomElement, attribute: string): readonly DomElement[] {
+    const ids = element.getAttribute(attribute);
+    if (ids !== "") return splitTokens(ids ?? "").flatMap((id) => this.byId(element, id) ?? []);
+    const property = attribute === "aria-describedby" ? "ariaDescribedByElements" : "ariaLabelledByElements";
+    return (attribute === "aria-owns" ? null : Reflect.get(element, property)) ?? [];
+  }
+
+  /** What `aria-labelledby` lists. Chromium also takes the American spelling. */
+  labelledBy(element: DomElement): readonly DomElement[] {
+    return this.referencedBy(element, element.hasAttribute("aria-labelledby") ? "aria-labelledby" : "aria-labeledby");
+  }
+
+  labelsOf(element: DomElement): readonly DomElement[] {
+    if (!/^(button|input|meter|output|progress|select|textarea)$/.test(element.localName)) return [];
+    return this.labels(this.tree.rootOf(element)).get(element) ?? [];
+  }
+
+  ownerOf(element: DomElement): DomElement | undefined {
+    return element.hasAttribute("id") ? this.ownership(this.tree.rootOf(element)).owners.get(element) : undefined;
+  }
+
+  /** An element's children in the accessibility tree, hidden ones included. */
+  childrenOf(parent: DomParent): DomNode[] {
+    const children = this.tree
+      .childrenOf(parent)
+      .filter((child) => child.nodeType !== 1 || !this.ownerOf(child as DomElement));
+    const owner = parent as DomElement;
+    if (parent.nodeType !== 1 || !owner.hasAttribute("aria-owns")) return children;
+    return children.concat(this.ownership(this.tree.rootOf(owner)).owned.get(owner) ?? []);
+  }
+}

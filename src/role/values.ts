@@ -1,0 +1,33 @@
+// The current values of controls, from a live DOM's properties or else from attributes.
+import type { DomElement } from "../css/dom.ts";
+import { inputType, type LiveControl } from "./elements.ts";
+import type { Inspector } from "./inspector.ts";
+
+function numberIn(element: DomElement, name: string, fallback: number): number {
+  const number = Number.parseFloat(element.getAttribute(name) ?? "");
+  return Number.isNaN(number) ? fallback : number;
+}
+
+/** What an `<input>`, `<textarea>`, `<meter>` or `<progress>` holds, and `null` for other elements. */
+export function nativeValue(control: LiveControl): string | null {
+  const name = control.localName;
+  if (!/^(input|meter|progress|textarea)$/.test(name)) return null;
+  if (name === "progress" && !control.hasAttribute("value")) return "";
+  if (control.value !== undefined) return String(control.value);
+  if (inputType(control) !== "range")
+    return (name === "textarea" ? control.textContent : control.getAttribute("value")) ?? "";
+  const least = numberIn(control, "min", 0);
+  const most = Math.max(least, numberIn(control, "max", 100));
+  return String(Math.max(least, Math.min(most, numberIn(control, "value", Math.round((least + most) / 2)))));
+}
+
+export function rangeValue(control: DomElement): string | null {
+  const now = numberIn(control, "aria-valuenow", Number.NaN);
+  return control.getAttribute("aria-valuetext") ?? (Number.isNaN(now) ? nativeValue(control) : String(now));
+}
+
+/** The options, tabs, rows or items that are selected in a control. */
+export function selectedIn(control: DomElement, { relations }: Inspector): DomElement[] {
+  if (control.localName !== "select") return Array.from(control.querySelectorAll("[aria-selected=true i]"));
+  return Array.from(control.querySelectorAll("option")).filter((option) => relations.isIn(option, ":checked"));
+}
