@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { encodingCases } from "./html5lib/encoding.js";
 import { tokenizerCases } from "./html5lib/tokenizer.js";
 import { treeCases } from "./html5lib/tree.js";
+import { runWptAria } from "./wpt-aria/run.js";
 
 /** Each runner yields `{ name, input, expected, actual }`, or `{ name, excluded: reason }`. */
 const RUNNERS = [
@@ -38,12 +39,15 @@ const found = RUNNERS.map((runner) => ({
   path: directory && [join(directory, runner.suite, runner.folder), join(directory, runner.folder)].find(existsSync),
 })).filter(({ path }) => path);
 
-if (found.length === 0) {
-  console.error("Usage: npm run conformance -- DIR, where DIR is a copy of html5lib-tests or holds one as html5lib/.");
+const wptAria = directory && [join(directory, "wpt-aria"), directory].find((path) => existsSync(join(path, "accname")));
+
+if (found.length === 0 && !wptAria) {
+  console.error("Usage: npm run conformance -- DIR, where DIR holds html5lib/ or wpt-aria/, or is one of them.");
   process.exit(2);
 }
 
 const tallies = found.map(({ suite, folder, path, cases }) => run(`${suite}/${folder}`, cases(path)));
+if (wptAria) tallies.push(...(await runWptAria(wptAria)));
 const total = (key) => tallies.reduce((sum, tally) => sum + tally[key], 0);
 console.log(`${total("passed")} passed, ${total("failed")} failed`);
 process.exitCode = total("failed") > 0 || total("passed") === 0 ? 1 : 0;
