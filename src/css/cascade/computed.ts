@@ -1,0 +1,140 @@
+// Turns the values that win the cascade into computed values: keywords, inheritance, `var()` and blockification.
+import { type DomElement, NodeType } from "../dom.ts";
+import type { FlatTree } from "../flat-tree.ts";
+import { Cascade, type Styled } from "./cascade.ts";
+import { CONTROL, defaultValue, isNeverDisplayed, isSvg, presentationalHint } from "./defaults.ts";
+import { PROPERTIES, parseValue, usesVariables } from "./properties.ts";
+import { remember } from "./remember.ts";
+import { findStop, MAX_DEPTH, MAX_EXPANSION, tokenize } from "./syntax.ts";
+
+/** An element or a pseudo-element. A custom property that has no value is `null`. */
+interface Box {
+  readonly styled: Styled;
+  readonly pseudo: string;
+  readonly values: Map<string, string | null>;
+}
+
+/** Kept like a property: the `display` of the nearest box that is not `contents`, which lays the children out. */
+const LAYOUT = "layout";
+const REPLACED = /^(img|input|select|textarea|video|audio|canvas|iframe|embed|object|br|wbr|meter|progress)$/;
+
+// https://drafts.csswg.org/css-display-3/#transformations
+function blockified(display: string): string {
+  if (display === "ruby" || display === "math") return `block ${display}`;
+  return /^(inline$|table-|ruby-)/.test(display) ? "block" : display.replace(/inline./, "");
+}
+
+/** Computes styles as they are asked for. It remembers them, so each call makes its own. */
+export function computedStyles(tree: FlatTree): (element: DomElement, property: string, pseudo?: string) => string {
+  const cascade = new Cascade(tree);
+  const boxesByPseudo = new Map<string, Map<DomElement, Box>>();
+  let variableDepth = 0;
+
+  function boxOf(element: DomElement, pseudo = ""): Box {
+    const boxes = remember(boxesByPseudo, pseudo, () => new Map<DomElement, Box>());
+    return remember(boxes, element, () => ({
+      styled: pseudo ? boxOf(element).styled : cascade.prepare(element),
+      pseudo,
+      values: new Map(),
+    }));
+  }
+
+  function parentOf({ styled: { element }, pseudo }: Box): Box | null {
+    const parent = pseudo ? element : tree.parentOf(element);
+    return parent && boxOf(parent);
+  }
+
+  /** Ancestors are worked out from the top down, so that each finds its parent ready and nothing recurses. */
+  function inherited(box: Box, property: string): string | null {
+    const pending: Box[] = [];
+    let known = parentOf(box);
+    for (; known && !known.values.has(property); known = parentOf(known)) pending.push(known);
+    let value = known?.values.get(property) ?? null;
+    for (const ancestor of pending.reverse()) value = computed(ancestor, property);
+    return value;
+  }
+
+  /** Replaces each `var()`. Gives `null` if one has neither a value nor a fallback. */
+  function substitute(box: Box, text: string): string | null {
+    if (variableDepth > MAX_DEPTH) return null;
+    variableDepth++;
+    let result: string | null = "";
+    for (const { text: written, name, inner } of tokenize(text)) {
+      let piece: string | null = written;
+      if (inner && name === "var") {
+        const comma = findStop(inner, 0, ",");
+        const variable = inner.slice(0, comma).trim();
+        piece = variable.startsWith("--") ? computed(box, variable) : null;
+        if (comma < inner.length) piece ??= substitute(box, inner.slice(comma + 1));
+      } else if (inner && usesVariables(inner)) {
+        piece = substitute(box, inner);
+        piece &&= `${name}(${piece})`;
+      }
+      result = piece === null || result === null || result.length > MAX_EXPANSION ? null : result + piece;
+    }
+    variableDepth--;
+    return result?.trim() ?? null;
+  }
+
+  /** What `@property` says, which only a document's own sheets can. */
+  function descriptor({ styled: { element } }: Box, property: string, name: string): string | undefined {
+    return cascade.rulesIn(element.ownerDocument ?? element).declarations.get(`${property} ${name}`)?.[0].value;
+  }
+
+  function specified(box: Box, property: string): string | null {
+    const { styled, pseudo } = box;
+    let value = cascade.valueOf(styled, property, pseudo);
+    if (value === undefined) {
+      const hint = !pseudo && presentationalHint(styled.element, property);
+      if (hint) value = parseValue(property, hint);
+    } else if (usesVariables(value)) {
+      // A reference back to this property finds it without a value, which ends the cycle.
+      box.values.set(property, null);
+      const substituted = substitute(box, value);
+      value = substituted === null ? undefined : parseValue(property, substituted);
+      value ??= PROPERTIES[property] ? "unset" : "initial";
+    }
+    if (value === undefined || value === "revert") value = defaultValue(styled.element, property, pseudo) ?? "unset";
+    if (value !== "unset" && value !== "inherit" && value !== "initial") return value;
+
+    const { initial, inherits } = PROPERTIES[property] ?? {
+      initial: descriptor(box, property, "initial-value") ?? null,
+      inherits: descriptor(box, property, "inherits") !== "false",
+    };
+    return value === "inherit" || (value === "unset" && inherits) ? (inherited(box, property) ?? initial) : initial;
+  }
+
+  function displayOf(box: Box): string {
+    const { element } = box.styled;
+    const name = box.pseudo ? "" : element.localName;
+    let display = name && isNeverDisplayed(element) ? "none" : (specified(box, "display") as string);
+    if (display === "contents" && REPLACED.test(name)) return "none";
+    if (display === "inline" && CONTROL.test(name)) display = "inline-block";
+    const block = blockified(display);
+    const isBlockified =
+      block !== display &&
+      (/flex|grid|math/.test(inherited(box, LAYOUT) ?? "") ||
+        computed(box, "float") !== "none" ||
+        /absolute|fixed/.test(computed(box, "position") as string) ||
+        (name && element.parentNode?.nodeType === NodeType.Document) ||
+        name === "legend" ||
+        ((name === "text" || name === "foreignObject") && isSvg(element)));
+    return isBlockified ? block : display;
+  }
+
+  function compute(box: Box, property: string): string | null {
+    if (property === "display") return displayOf(box);
+    if (property === LAYOUT) {
+      const display = computed(box, "display");
+      return display === "contents" ? inherited(box, LAYOUT) : display;
+    }
+    const value = specified(box, property);
+    return property === "content" && box.pseudo && value === "normal" ? "none" : value;
+  }
+
+  function computed(box: Box, property: string): string | null {
+    return remember(box.values, property, () => compute(box, property));
+  }
+
+  return (element, property, pseudo) => computed(boxOf(element, pseudo), property) as string;
+}
