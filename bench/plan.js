@@ -1,21 +1,38 @@
 // Who takes part, in which jobs, and what we aim for.
 
-/** Each is a file in contenders/ that exports `parse(html)`, `scrape(tree, tally)` and `readAll(tree, tally)`. */
-export const CONTENDERS = ["tagwright", "tagwright-nhp", "tag-soup", "node-html-parser", "htmlparser2", "parse5"];
+/**
+ * Each is a file in contenders/ that exports `parse(html)`, `scrape(tree, tally)` and `readAll(tree, tally)`. One whose
+ * quickest scraping uses no selector adds `scrapeBySelector`, and `betweenTurns(html, tally)` is untimed other work.
+ */
+export const CONTENDERS = [
+  "tagwright",
+  "tagwright-beside-as-written",
+  "tagwright-as-written",
+  "tag-soup",
+  "node-html-parser",
+  "htmlparser2",
+  "parse5",
+];
 
 export const JOBS = {
   parse: "parse",
   scrape: "scrape: parse, then every a[href]'s address and text",
+  select: 'select: the same, by querySelectorAll("a[href]") where a parser has it',
   "read-all": "read all: parse, then every attribute value and text node",
   memory: "memory held by the trees of all the pages",
 };
 
 /** How many times better than the best of its `peers` a contender should be, by job. */
 export const GOALS = [
-  {
-    contender: "tagwright",
+  ...["tagwright", "tagwright-beside-as-written"].map((contender) => ({
+    contender,
     peers: ["tag-soup", "node-html-parser", "htmlparser2", "parse5"],
-    targets: { parse: 2, scrape: 1.5, "read-all": 1, memory: 1.5 },
+    targets: { parse: 2, scrape: 1.5, select: 1.5, "read-all": 1, memory: 1.5 },
+  })),
+  {
+    contender: "tagwright-as-written",
+    peers: ["node-html-parser"],
+    targets: { parse: 4, scrape: 4, select: 4, "read-all": 2, memory: 2 },
   },
 ];
 

@@ -44,7 +44,8 @@ function verdicts(job, results, measure, better) {
     if (!ours || rivals.length === 0) return [];
     const [best] = rivals.toSorted((a, b) => medianOf(a, measure) - medianOf(b, measure));
     const ratio = medianOf(best, measure) / medianOf(ours, measure);
-    const rival = `${best.name}, the best peer${rivals.length < peers.length ? " that ran" : ""}`;
+    const standing = `, the best peer${rivals.length < peers.length ? " that ran" : ""}`;
+    const rival = best.name + (peers.length > 1 ? standing : "");
     const outcome = ratio >= targets[job] ? "met" : "MISSED";
     return `${contender}: ${ratio.toFixed(2)}× ${better} ${rival}. Target ${targets[job]}×: ${outcome}.`;
   });

@@ -3,15 +3,22 @@ import { pagePaths, readPage } from "../test/support/pages.js";
 import { PARTS } from "./plan.js";
 import { Tally } from "./tally.js";
 
-const { parse, scrape, readAll } = await import(`./contenders/${process.argv[2]}.js`);
+const {
+  parse,
+  scrape,
+  scrapeBySelector = scrape,
+  readAll,
+  betweenTurns,
+} = await import(`./contenders/${process.argv[2]}.js`);
 const pages = pagePaths.map(readPage);
 
-const READERS = { parse() {}, scrape, "read-all": readAll };
+const READERS = { parse() {}, scrape, select: scrapeBySelector, "read-all": readAll };
 
 // No collection is forced between turns: it would discard optimised code, and a program pays for its own garbage.
 function time(job, part) {
   const read = READERS[job];
   const tally = new Tally();
+  for (let index = part; betweenTurns && index < pages.length; index += PARTS * 4) betweenTurns(pages[index], tally);
   const start = performance.now();
   for (let index = part; index < pages.length; index += PARTS) read(parse(pages[index]), tally);
   return performance.now() - start;
@@ -20,9 +27,10 @@ function time(job, part) {
 /** What a job finds, by the same code as is timed. For a job that reads nothing, what the trees hold. */
 function count(job) {
   const tally = new Tally();
-  for (const page of pages) (job === "scrape" ? scrape : readAll)(parse(page), tally);
+  const scrapes = job === "scrape" || job === "select";
+  for (const page of pages) (scrapes ? READERS[job] : readAll)(parse(page), tally);
   const { elements, attributes, links, characters } = tally;
-  if (job === "scrape") return { links, characters };
+  if (scrapes) return { links, characters };
   return job === "read-all" ? { elements, attributes, characters } : { elements };
 }
 

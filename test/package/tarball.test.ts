@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { transformSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { binOf, readJson, root, spawnNpm } from "../../scripts/project.js";
 
@@ -70,6 +71,60 @@ test.each(["es2022", "es2022,dom"])("the types compile with skipLibCheck off and
   };
   save("tsconfig.json", JSON.stringify({ compilerOptions, files }));
   expect(run(binOf("typescript", "tsc"))).toEqual({ status: 0, output: "" });
+});
+
+const FACE = "tagwright/node-html-parser";
+const MEMBERS = "parse, valid, HTMLElement, TextNode, CommentNode, Node, NodeType";
+
+test.each([
+  ["require()", "face.cjs", `const main = require("${FACE}"); const { ${MEMBERS} } = main;`],
+  ["require().default", "default.cjs", `const { default: main, ${MEMBERS} } = require("${FACE}");`],
+  ["import", "face.mjs", `import main, { ${MEMBERS} } from "${FACE}";`],
+])("tagwright/node-html-parser gives parse and its members through %s", (_, name, firstLine) => {
+  const program = `${firstLine}
+    const [element, text, comment] = main("<p></p>a<!--b-->", { comment: true }).childNodes;
+    console.log(element instanceof HTMLElement, text instanceof TextNode, comment instanceof CommentNode);
+    console.log(parse("") instanceof Node, valid("<p>"), NodeType.TEXT_NODE, main.HTMLElement === HTMLElement);`;
+  expect(run(save(name, program))).toEqual({ status: 0, output: "true true true\ntrue false 3 true\n" });
+});
+
+/** Written for node-html-parser, with only the package's name left open. */
+function typedProgram(from: string): string {
+  return `import main, { CommentNode, HTMLElement, Node, NodeType, type Options, parse, TextNode, valid } from "${from}";
+    import * as all from "${from}";
+    declare const console: { log(...values: unknown[]): void };
+    const options: Partial<Options> = { comment: true, blockTextElements: { pre: true }, voidTag: { closingSlash: true } };
+    const root: HTMLElement = main("<p id=a>b</p>", options);
+    const found: all.HTMLElement | null = parse(root.outerHTML).querySelector("#a");
+    const kind: NodeType = NodeType.ELEMENT_NODE;
+    const elements = root.childNodes.filter((node: Node): node is HTMLElement => node instanceof HTMLElement);
+    const added: TextNode = root.appendChild(new TextNode("c"));
+    const id: string | undefined = found?.getAttribute("id");
+    const [start]: readonly [number, number] = added.range;
+    class Card extends HTMLElement {
+      constructor() {
+        super("x-card", { class: "d" }, "", null, [0, 0]);
+      }
+    }
+    root.append(new Card(), new CommentNode("e"));
+    elements[0].classList.add("f");
+    console.log(String(root), id, start, root.nodeType === kind, valid("<p>"), all.parse("g").text, main.parse("h").text);`;
+}
+
+const TYPED_OUTPUT = '<p id="a" class="f">b</p>c<x-card class="d"></x-card><!--e--> a -1 true false g h\n';
+
+test("TypeScript written for node-html-parser compiles and runs, as a module and as CommonJS", () => {
+  const files = [save("typed.mts", typedProgram(FACE)), save("typed.cts", typedProgram(FACE))];
+  const compilerOptions = { strict: true, skipLibCheck: false, module: "nodenext", lib: ["es2022"], types: [] };
+  save("tsconfig.json", JSON.stringify({ compilerOptions, files }));
+  expect(run(binOf("typescript", "tsc"))).toEqual({ status: 0, output: "" });
+  expect(run("typed.mjs")).toEqual({ status: 0, output: TYPED_OUTPUT });
+  expect(run("typed.cjs")).toEqual({ status: 0, output: TYPED_OUTPUT });
+});
+
+test("the same program runs after a compiler with Babel's interop has made it CommonJS", () => {
+  const { code } = transformSync(typedProgram(FACE), { loader: "ts", format: "cjs" });
+  expect(run(save("compiled.cjs", code))).toEqual({ status: 0, output: TYPED_OUTPUT });
 });
 
 test("the tarball holds the build of today's sources, the manual, and nothing for developers", () => {

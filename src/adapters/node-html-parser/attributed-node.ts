@@ -2,7 +2,9 @@ import {
   type Attributes,
   decodeAll,
   decodeValue,
+  findValue,
   type RawAttributes,
+  readDecodedAttributes,
   readRawAttributes,
   spellingIn,
   valueIn,
@@ -18,13 +20,29 @@ export interface KeyAttributes {
   class?: string;
 }
 
+/** Not `null`, which a program may assign to `id` and read back. */
+const NOT_READ = Symbol("not read");
+
 /** What has been read from an element's attributes. Users may change these objects, and expect that to last. */
 class Readings {
   raw: RawAttributes | null = null;
   decoded: Attributes | null = null;
-  id: string | null = null;
+  id: string | typeof NOT_READ = NOT_READ;
   classList: ClassList | null = null;
 }
+
+/** Which readings were asked for, while they could be answered straight from the source. */
+const enum Asked {
+  Nothing = 0,
+  Raw = 1,
+  Decoded = 2,
+}
+
+/** Up to this many characters, scanning the attributes again for each question is cheaper than keeping objects. */
+const SHORT_MARKUP = 1024;
+
+/** A name that needs no change of case, and that no object treats specially. */
+const PLAIN_NAME = /^[a-z][a-z\d:-]*$/;
 
 /** The half of `HTMLElement` that is about attributes. */
 export abstract class AttributedNode extends Node {
@@ -34,7 +52,7 @@ export abstract class AttributedNode extends Node {
   #separator = " ";
   /** The attributes that `id` and `classList` start from, whatever `rawAttrs` is later set to. */
   #parsed = "";
-  #readings: Readings | null = null;
+  #readings: Readings | Asked = Asked.Nothing;
 
   constructor(keyAttrs: KeyAttributes, rawAttrs: string, parentNode: HTMLElement | null, range?: [number, number]) {
     super(parentNode, range);
@@ -49,12 +67,26 @@ export abstract class AttributedNode extends Node {
   }
 
   get #read(): Readings {
-    this.#readings ??= new Readings();
-    return this.#readings;
+    const asked = this.#readings;
+    if (typeof asked !== "number") return asked;
+    const readings = new Readings();
+    // A reading dates from the first question: what `rawAttrs` was set to since then does not show in it.
+    if (asked !== Asked.Nothing) readings.raw = readRawAttributes(this.#parsed);
+    if (readings.raw && asked & Asked.Decoded) readings.decoded = decodeAll(readings.raw, true);
+    this.#readings = readings;
+    return readings;
+  }
+
+  /** Whether the source can answer a question. If so, this notes that it was asked. */
+  #asksSource(question: Asked): boolean {
+    if (typeof this.#readings !== "number" || this.rawAttrs !== this.#parsed) return false;
+    this.#readings |= question;
+    return true;
   }
 
   #parsedValue(name: string): string {
-    return this.#parsed === "" ? "" : valueIn(readRawAttributes(this.#separator + this.#parsed), name);
+    // A separator that is not HTML's white space counts as part of the first name.
+    return findValue(this.#separator === " " ? this.#parsed : this.#separator + this.#parsed, name) ?? "";
   }
 
   /** @internal */
@@ -76,14 +108,17 @@ export abstract class AttributedNode extends Node {
 
   /** @internal Like `$rewriteAttributes`, after which an empty value reads as none. */
   $tidyAttributes(): void {
-    if (this.rawAttrs === "" && this.#readings === null) return;
+    if (this.rawAttrs === "" && this.#readings === Asked.Nothing) {
+      this.#separator = " ";
+      return;
+    }
     this.$rewriteAttributes();
     this.#read.raw = null;
   }
 
   get id(): string {
-    if (this.#parsed === "" && this.#readings === null) return "";
-    this.#read.id ??= this.#parsedValue("id");
+    if (typeof this.#readings === "number") return this.#parsedValue("id");
+    if (this.#read.id === NOT_READ) this.#read.id = this.#parsedValue("id");
     return this.#read.id;
   }
 
@@ -118,15 +153,18 @@ export abstract class AttributedNode extends Node {
 
   /** A copy of the decoded values, by name as written. */
   get attributes(): Record<string, string> {
-    return decodeAll(this.rawAttributes, false);
+    return this.#asksSource(Asked.Raw) ? readDecodedAttributes(this.#parsed) : decodeAll(this.rawAttributes, false);
   }
 
   hasAttribute(name: string): boolean {
+    if (typeof this.#readings === "number") return this.getAttribute(name) !== undefined;
     return Object.hasOwn(this.attrs, name.toLowerCase());
   }
 
   getAttribute(name: string): string | undefined {
-    if (this.rawAttrs === "" && this.#readings === null) return undefined;
+    if (this.#parsed.length <= SHORT_MARKUP && PLAIN_NAME.test(name) && this.#asksSource(Asked.Decoded)) {
+      return findValue(this.#parsed, name);
+    }
     const { attrs } = this;
     const key = name.toLowerCase();
     return Object.hasOwn(attrs, key) ? attrs[key] : undefined;

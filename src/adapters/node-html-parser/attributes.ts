@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import { asciiLowerCase } from "../../parser/chars.ts";
+import { AttributeScanner } from "./attribute-scanner.ts";
 
 /** Decoded values by name. */
 export interface Attributes {
@@ -11,35 +12,40 @@ export interface RawAttributes {
   [key: string]: string;
 }
 
-// The standard's attributes, but for two things: `>` only separates, and a quote that never closes is no error.
-const SPACE = String.raw`\t\n\f\r `;
-const NAME = `[^${SPACE}/>][^${SPACE}/>=]*`;
-const VALUE = `"[^"]*"|'[^']*'|[^${SPACE}]*`;
-const ATTRIBUTE = new RegExp(`(${NAME})(?:[${SPACE}]*=[${SPACE}]*(${VALUE}))?`, "g");
-
-function isQuoted(value: string): boolean {
-  return value.startsWith('"') || value.startsWith("'");
-}
-
 export function endsInUnquotedValue(written: string): boolean {
-  const last = [...written.matchAll(ATTRIBUTE)].at(-1);
-  return last?.[2] !== undefined && last.index + last[0].length === written.length && !isQuoted(last[2]);
+  for (const scanner = new AttributeScanner(written); scanner.next(); ) if (scanner.endsUnquoted) return true;
+  return false;
 }
 
 /** Of names that differ only in case, the first counts. */
-export function readRawAttributes(written: string): RawAttributes {
+function readAttributes(written: string, decodes: boolean): Attributes {
   const attributes: Record<string, string | null> = {};
   // Most names are in lower case, and then the object itself shows repeats.
   let otherSpellings: Set<string> | null = null;
-  ATTRIBUTE.lastIndex = 0;
-  for (let match = ATTRIBUTE.exec(written); match !== null; match = ATTRIBUTE.exec(written)) {
-    const [, name, value] = match;
+  for (const scanner = new AttributeScanner(written); scanner.next(); ) {
+    const { name } = scanner;
     const lowerCase = asciiLowerCase(name);
     if (name === "__proto__" || Object.hasOwn(attributes, lowerCase) || otherSpellings?.has(lowerCase)) continue;
     if (lowerCase !== name) otherSpellings = (otherSpellings ?? new Set<string>()).add(lowerCase);
-    attributes[name] = !value ? null : isQuoted(value) ? value.slice(1, -1) : value;
+    attributes[name] = decodes ? decodeValue(scanner.value) : scanner.value;
   }
-  return attributes as RawAttributes;
+  return attributes as Attributes;
+}
+
+export function readRawAttributes(written: string): RawAttributes {
+  return readAttributes(written, false);
+}
+
+export function readDecodedAttributes(written: string): Attributes {
+  return readAttributes(written, true);
+}
+
+/** The decoded value of a lower-case name, found without reading the others. */
+export function findValue(written: string, name: string): string | undefined {
+  for (const scanner = new AttributeScanner(written); scanner.next(); ) {
+    if (scanner.isNamed(name)) return decodeValue(scanner.value);
+  }
+  return undefined;
 }
 
 export function decodeValue(raw: string | null | undefined): string {

@@ -1,4 +1,3 @@
-import { encodeXML } from "entities/escape";
 import { AttributedNode, type KeyAttributes } from "./attributed-node.ts";
 import { buildAsWritten } from "./builder.ts";
 import { insertAt, replaceChildren, setParent, takeOutIfThere } from "./children.ts";
@@ -6,10 +5,11 @@ import { TextNode } from "./leaves.ts";
 import { Node } from "./node.ts";
 import { isElement, NodeType } from "./node-type.ts";
 import { type Options, VoidTags } from "./options.ts";
-import { closest, matches, select } from "./selectors/query.ts";
+import { Removals } from "./removals.ts";
+import { closest, matches, selectAll, selectFirst } from "./selectors/query.ts";
 import { serialize } from "./serialize.ts";
 import { Content, contentOf } from "./tag-rules.ts";
-import { holdsCode, rawTextOf, structuredTextOf, structureOf, textOf } from "./text.ts";
+import { encode, holdsCode, rawTextOf, structuredTextOf, structureOf, textOf } from "./text.ts";
 import { cutAtPattern, dropBlankChildren } from "./trim.ts";
 import { unwrapUnclosed } from "./unclosed.ts";
 import { elementFrom, findElements } from "./walk.ts";
@@ -83,7 +83,7 @@ export class HTMLElement extends AttributedNode {
   }
 
   override set textContent(text: string) {
-    this.childNodes = [new TextNode(holdsCode(this) ? text : encodeXML(text), this)];
+    this.childNodes = [new TextNode(holdsCode(this) ? text : encode(text), this)];
   }
 
   /** A line for each block, with white space collapsed. */
@@ -168,19 +168,27 @@ export class HTMLElement extends AttributedNode {
   }
 
   get firstChild(): Node | undefined {
-    return this.childNodes[0];
+    return this.#outermost(1, false);
   }
 
   get lastChild(): Node | undefined {
-    return this.childNodes.at(-1);
+    return this.#outermost(-1, false);
   }
 
   get firstElementChild(): HTMLElement | undefined {
-    return elementFrom(this.childNodes, 0, 1);
+    return this.#outermost(1, true) as HTMLElement | undefined;
   }
 
   get lastElementChild(): HTMLElement | undefined {
-    return elementFrom(this.childNodes, this.childNodes.length - 1, -1);
+    return this.#outermost(-1, true) as HTMLElement | undefined;
+  }
+
+  #outermost(step: 1 | -1, elementsOnly: boolean): Node | undefined {
+    const removals = Removals.of(this);
+    const children = removals?.nodes ?? this.childNodes;
+    const start = step === 1 ? 0 : children.length - 1;
+    if (removals) return removals.from(start, step, elementsOnly);
+    return elementsOnly ? elementFrom(children, start, step) : children[start];
   }
 
   get nextSibling(): Node | null {
@@ -202,9 +210,11 @@ export class HTMLElement extends AttributedNode {
   #sibling(step: 1 | -1, elementsOnly: boolean): Node | null {
     // Without a parent the answer has always been `undefined`, though the types never said so.
     if (!this.parentNode) return undefined as never;
-    const siblings = this.parentNode.childNodes;
+    const removals = Removals.of(this.parentNode);
+    const siblings = removals?.nodes ?? this.parentNode.childNodes;
     const index = this.#indexIn(siblings);
     if (index === -1) return null;
+    if (removals) return removals.from(index + step, step, elementsOnly) ?? null;
     return (elementsOnly ? elementFrom(siblings, index + step, step) : siblings[index + step]) ?? null;
   }
 
@@ -221,11 +231,12 @@ export class HTMLElement extends AttributedNode {
   // Finding
 
   querySelectorAll(selector: string): HTMLElement[] {
-    return select(this, selector, Number.POSITIVE_INFINITY);
+    return selectAll(this, selector);
   }
 
+  /** Text and comments are candidates too, so a selector that names nothing, such as `*`, may find one. */
   querySelector(selector: string): HTMLElement | null {
-    return select(this, selector, 1)[0] ?? null;
+    return selectFirst(this, selector) as HTMLElement | null;
   }
 
   matches(selector: string): boolean {
@@ -244,7 +255,7 @@ export class HTMLElement extends AttributedNode {
     return findElements(this.childNodes, (element) => {
       let verdict = verdicts.get(element.rawTagName);
       if (verdict === undefined) {
-        verdict = wanted === "*" || element.tagName === wanted;
+        verdict = tagName === "*" || element.tagName === wanted;
         verdicts.set(element.rawTagName, verdict);
       }
       return verdict;

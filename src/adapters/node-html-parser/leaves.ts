@@ -1,8 +1,7 @@
-import { encodeXML } from "entities/escape";
 import type { HTMLElement } from "./html-element.ts";
 import { Node } from "./node.ts";
 import { NodeType } from "./node-type.ts";
-import { decode, holdsCode, trimToSpaces } from "./text.ts";
+import { decode, encode, holdsCode, trimToSpaces } from "./text.ts";
 
 export class TextNode extends Node {
   declare nodeType: NodeType;
@@ -25,7 +24,7 @@ export class TextNode extends Node {
   }
 
   override set textContent(text: string) {
-    this.rawText = holdsCode(this.parentNode) ? text : encodeXML(text);
+    this.rawText = holdsCode(this.parentNode) ? text : encode(text);
   }
 
   /** `text`, trimmed but for one space on a side where a space or tab touched it. */

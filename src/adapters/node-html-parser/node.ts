@@ -1,8 +1,7 @@
-import { encodeXML } from "entities/escape";
 import { takeOut } from "./children.ts";
 import type { HTMLElement } from "./html-element.ts";
 import type { NodeType } from "./node-type.ts";
-import { decode } from "./text.ts";
+import { decode, encode } from "./text.ts";
 
 /** What is only a cache or a position is private, so that comparing two trees deeply compares what they say. */
 export abstract class Node {
@@ -58,7 +57,7 @@ export abstract class Node {
   }
 
   set textContent(text: string) {
-    this.rawText = encodeXML(text);
+    this.rawText = encode(text);
   }
 
   remove(): this {

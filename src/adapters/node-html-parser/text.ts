@@ -8,6 +8,15 @@ export function decode(raw: string): string {
   return raw.includes("&") ? decodeHTML(raw) : raw;
 }
 
+const XML_NAMES: Readonly<Record<string, string>> = { '"': "quot", "&": "amp", "'": "apos", "<": "lt", ">": "gt" };
+
+/** Escapes markup and all beyond ASCII. `entities` would write decimal references, and programs expect hexadecimal. */
+export function encode(text: string): string {
+  const referenceTo = (character: string): string =>
+    XML_NAMES[character] ?? `#x${character.codePointAt(0)?.toString(16)}`;
+  return text.replace(/["&'<>\P{ASCII}]/gu, (character) => `&${referenceTo(character)};`);
+}
+
 /** Whether an element is a script or a style, in which character references mean nothing. */
 export function holdsCode(element: HTMLElement | null): boolean {
   const length = element?.rawTagName?.length;
@@ -31,6 +40,10 @@ export function rawTextOf(root: HTMLElement): string {
 
 /** All text, decoded. `known` gets the text of every element on the way, for a caller that will ask for those too. */
 export function textOf(root: HTMLElement, known?: Map<object, string>): string {
+  // Most elements whose text is asked for, links and cells, hold one text node.
+  const [only] = root.childNodes;
+  if (root.childNodes.length === 1 && isText(only) && !isBreak(root) && !holdsCode(root)) return decode(only.rawText);
+
   const outerTexts: string[] = [];
   let text = "";
   // Neighbouring text nodes are decoded together, since a reference may span them.

@@ -48,7 +48,24 @@ export function findElements(
   limit: number = Number.POSITIVE_INFINITY,
 ): HTMLElement[] {
   const found: HTMLElement[] = [];
-  walk(nodes, (node) => (isElement(node) && accepts(node) && found.push(node) === limit ? Visit.Stop : Visit.Enter));
+  // Every search runs this loop, so it does not go through `walk`, which would call back for each text node too.
+  const lists: (readonly Node[])[] = [nodes];
+  const positions: number[] = [0];
+  while (lists.length > 0) {
+    let list = lists.pop() as Node[];
+    let index = positions.pop() as number;
+    while (index < list.length) {
+      const node = list[index++];
+      if (!isElement(node)) continue;
+      if (accepts(node) && found.push(node) === limit) return found;
+      if (index < list.length) {
+        lists.push(list);
+        positions.push(index);
+      }
+      list = node.childNodes;
+      index = 0;
+    }
+  }
   return found;
 }
 

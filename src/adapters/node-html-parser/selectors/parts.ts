@@ -2,21 +2,28 @@
 import type { AttributeOperator, SimpleSelector } from "../../../css/ast.ts";
 import { valueTest } from "../../../css/names-and-attributes.ts";
 import { inherited, type Test, toParent } from "../../../css/query.ts";
-import type { HTMLElement } from "../html-element.ts";
+import type { Node } from "../node.ts";
+import { isElement } from "../node-type.ts";
 import { textOf } from "../text.ts";
 
-function extension(reads: "name" | "element" | "tree", test: Test): SimpleSelector {
+export function extension(reads: "name" | "element" | "tree", test: Test): SimpleSelector {
   return { kind: "extension", reads, test };
 }
 
 export const NOTHING: SimpleSelector = { kind: "is", selectors: [] };
 export const ANYTHING: SimpleSelector = { kind: "type", name: null, namespace: "any" };
 export const SCOPE: SimpleSelector = extension("name", (element, { scope }) => element === scope);
-export const HAS_PARENT: SimpleSelector = extension("name", (element, { tree }) => tree.parentNode(element) !== null);
+export const ELEMENT: SimpleSelector = extension("name", (node, { tree }) => tree.isElement(node));
+export const ROOT: SimpleSelector = extension("name", (element, { tree }) => tree.parentNode(element) === null);
 
 /** Elements are known by their names in lower case, and the selector's is taken as it is. */
 export function typePart(name: string): SimpleSelector {
-  return name === name.toLowerCase() ? { kind: "type", name, namespace: "any" } : NOTHING;
+  if (name !== name.toLowerCase()) return NOTHING;
+  return extension("name", (element, { tree }) => {
+    // Changing case is slow, and nearly every name is told apart by its length.
+    const written = (element as Node).rawTagName;
+    return written === name || (written?.length === name.length && tree.localName(element) === name);
+  });
 }
 
 /** Unlike in CSS, any of JavaScript's white space separates words, and `i` folds more than ASCII. */
@@ -39,8 +46,9 @@ export function attributePart(
 
 export function containsPart(text: string, ignoreCase: boolean): SimpleSelector {
   const wanted = ignoreCase ? text.toLowerCase() : text;
-  return extension("tree", (element, query) => {
-    const actual = textOf(element as HTMLElement, query.memo<string>(textOf));
+  return extension("tree", (candidate, query) => {
+    const node = candidate as Node;
+    const actual = isElement(node) ? textOf(node, query.memo<string>(textOf)) : node.text;
     return (ignoreCase ? actual.toLowerCase() : actual).includes(wanted);
   });
 }
@@ -76,20 +84,12 @@ export function languagePart(list: string): SimpleSelector {
   });
 }
 
-function standard(name: string): SimpleSelector {
-  return { kind: "pseudo-class", name };
-}
-
 /** Pseudo-classes without an argument that no other selector can stand for. */
 export const PSEUDO_CLASSES: ReadonlyMap<string, readonly SimpleSelector[]> = new Map([
   ["scope", [SCOPE]],
-  ["root", [{ kind: "not", selectors: [[{ combinator: null, parts: [HAS_PARENT] }]] }]],
+  ["root", [ROOT]],
+  ["empty", [{ kind: "pseudo-class", name: "empty" }]],
   ...["active", "hover", "visited"].map((name): [string, SimpleSelector[]] => [name, [NOTHING]]),
-  ...["empty", "only-child", "only-of-type"].map((name): [string, SimpleSelector[]] => [name, [standard(name)]]),
-  ...["first-child", "last-child", "first-of-type", "last-of-type"].map((name): [string, SimpleSelector[]] => [
-    name,
-    [HAS_PARENT, standard(name)],
-  ]),
 ]);
 
 const TEXT_TYPES = "date datetime-local email month number password search tel text time url week".split(" ");

@@ -3,25 +3,30 @@ import { compileSelector } from "../../../css/compile.ts";
 import { Query, type Test } from "../../../css/query.ts";
 import type { Tree } from "../../../css/tree.ts";
 import type { HTMLElement } from "../html-element.ts";
-import { findElements } from "../walk.ts";
+import type { Node } from "../node.ts";
+import { findElements, Visit, walk } from "../walk.ts";
 import { readSelector } from "./reader.ts";
-import { growsWithScope, looksSideways, spellOut } from "./scoping.ts";
-import { type AsWrittenTree, asWrittenTree, pathTree } from "./tree.ts";
+import { growsWithScope, looksSideways, Reach, spellOut, takesAnything } from "./scoping.ts";
+import { type AsWrittenTree, asWrittenTree, pathTree, treeWithLeaves } from "./tree.ts";
 
 interface Compiled {
   /** For a query on an element that has a parent. */
   readonly confined: Test;
   readonly free: Test;
+  readonly unscoped: Test;
   readonly looksSideways: boolean;
+  readonly takesAnything: boolean;
   readonly growsWithScope: boolean;
 }
 
 const compileText = cached((selector): Compiled => {
   const list = readSelector(selector);
   return {
-    confined: compileSelector(spellOut(list, true)),
-    free: compileSelector(spellOut(list, false)),
+    confined: compileSelector(spellOut(list, Reach.Confined)),
+    free: compileSelector(spellOut(list, Reach.Free)),
+    unscoped: compileSelector(spellOut(list, Reach.Unscoped)),
     looksSideways: looksSideways(list),
+    takesAnything: takesAnything(list),
     growsWithScope: growsWithScope(list),
   };
 });
@@ -31,10 +36,10 @@ function compile(selector: string): Compiled {
   return compileText(selector);
 }
 
-function testWithin(scope: HTMLElement, compiled: Compiled, tree: AsWrittenTree): (element: HTMLElement) => boolean {
+function testWithin(scope: HTMLElement, compiled: Compiled, tree: AsWrittenTree): (node: Node) => boolean {
   const test = scope.parentNode ? compiled.confined : compiled.free;
   const query = new Query(tree as Tree, scope);
-  return (element) => test(element, query);
+  return (node) => test(node, query);
 }
 
 /** The element and those around it, from the inside out. */
@@ -44,20 +49,37 @@ function pathFrom(element: HTMLElement): HTMLElement[] {
   return path;
 }
 
-export function select(scope: HTMLElement, selector: string, limit: number): HTMLElement[] {
-  const compiled = compile(selector);
-  let candidates = scope.childNodes;
-  if (compiled.looksSideways) {
-    const siblings = scope.parentNode?.childNodes ?? [];
-    const index = siblings.indexOf(scope);
-    candidates = index === -1 ? [scope] : siblings.slice(index);
-  }
-  return findElements(candidates, testWithin(scope, compiled, asWrittenTree), limit);
+/** Whether the search takes in the scope and its later siblings. */
+function startsAt(scope: HTMLElement, compiled: Compiled): boolean {
+  return compiled.looksSideways && !(compiled.takesAnything && !scope.parentNode);
 }
 
-/** Here `:scope` is the top of the tree. */
+function candidatesOf(scope: HTMLElement, compiled: Compiled): Node[] {
+  if (!startsAt(scope, compiled)) return scope.childNodes;
+  const siblings = scope.parentNode?.children ?? [];
+  const index = siblings.indexOf(scope);
+  return index === -1 ? [scope] : siblings.slice(index);
+}
+
+export function selectAll(scope: HTMLElement, selector: string): HTMLElement[] {
+  const compiled = compile(selector);
+  return findElements(candidatesOf(scope, compiled), testWithin(scope, compiled, asWrittenTree));
+}
+
+export function selectFirst(scope: HTMLElement, selector: string): Node | null {
+  const compiled = compile(selector);
+  const passes = testWithin(scope, compiled, treeWithLeaves());
+  let found: Node | null = null;
+  walk(candidatesOf(scope, compiled), (node) => {
+    if (!passes(node)) return Visit.Enter;
+    found = node;
+    return Visit.Stop;
+  });
+  return found;
+}
+
 export function matches(element: HTMLElement, selector: string): boolean {
-  return testWithin(pathFrom(element).at(-1) as HTMLElement, compile(selector), asWrittenTree)(element);
+  return compile(selector).unscoped(element, new Query(asWrittenTree as Tree, element));
 }
 
 /**
@@ -69,11 +91,13 @@ export function closest(element: HTMLElement, selector: string): HTMLElement | n
   const path = pathFrom(element);
   const tree = pathTree(path);
   const matchBelow = (level: number): HTMLElement | undefined =>
-    path.slice(0, level).findLast(testWithin(path[level], compiled, tree));
+    path
+      .slice(0, startsAt(path[level], compiled) ? level + 1 : level)
+      .findLast(testWithin(path[level], compiled, tree));
 
-  // Asking every level is quadratic, so where the answers can only turn from no to yes, the first yes is bisected for.
+  // Asking every level is quadratic. Where the answers can only turn from no to yes, the first yes is bisected for.
   let found: HTMLElement | undefined;
-  for (let low = 1, high = path.length - 1; low <= high; ) {
+  for (let low = 0, high = path.length - 1; low <= high; ) {
     const level = compiled.growsWithScope ? (low + high) >> 1 : low;
     const match = matchBelow(level);
     if (match === undefined) low = level + 1;

@@ -1,28 +1,25 @@
-import type {
-  AttributeOperator,
-  Combinator,
-  ComplexSelector,
-  NthSelector,
-  SelectorList,
-  SimpleSelector,
-} from "../../../css/ast.ts";
+import type { AttributeOperator, Combinator, ComplexSelector, SelectorList, SimpleSelector } from "../../../css/ast.ts";
 import { quote, selectorError } from "../../../css/errors.ts";
-import { parseSelector, SELECTOR_LIMITS } from "../../../css/grammar.ts";
+import { SELECTOR_LIMITS } from "../../../css/grammar.ts";
 import {
   ANYTHING,
   attributePart,
   containsPart,
-  HAS_PARENT,
   languagePart,
   PSEUDO_CLASSES,
+  SCOPE,
   SHORTHANDS,
   typePart,
 } from "./parts.ts";
+import { nthPart, POSITION_CLASSES, readFormula } from "./positions.ts";
 
 const SPACE = /(?:[\t\n\f\r ]|\/\*[\s\S]*?\*\/)+/y;
 const NAME = /(?:[\w\u00b0-\uffff-]|\\[\da-f]{1,6}\s?|\\.)+/y;
 /** After `.`, `#` or `[` the first character may be nearly anything, as in `.!p-0` and `[:href]`. */
 const LOOSE_NAME = new RegExp(`[^#\\\\{}@(]?${NAME.source}`, "y");
+/** So may a type's, as long as it means nothing else: `/html` is a name that no element has. */
+const TYPE_NAME = new RegExp(`[!"$%&'/;=?\\]^\`\\x7f-\\xaf]?${NAME.source}`, "y");
+const COMMENT = /\/\*[\s\S]*?\*\//y;
 const OPERATOR = /[~|^$*!]?=/y;
 const VALUE = /"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'|(?!["'])(?:[^\t\n\f\r \]\\]|\\[\s\S])*/y;
 const FLAG = /[is]/iy;
@@ -104,13 +101,12 @@ class Reader {
       // A combinator at the very end is followed by an implied `*`.
       if (parts.length === 0 && (symbol === null || !this.seesEnd())) throw this.error("expected a selector");
       if (parts.length === 0) parts.push(ANYTHING);
-      if (selector.length > 0 && ++this.combinators > SELECTOR_LIMITS.combinators) {
+      if ((selector.length > 0 || symbol === "<") && ++this.combinators > SELECTOR_LIMITS.combinators) {
         throw this.error(`it has more than ${SELECTOR_LIMITS.combinators} combinators`);
       }
 
       if (symbol !== "<")
         selector.push({ combinator: (symbol as Combinator | null) ?? (selector[0] ? " " : null), parts });
-      else if (selector.length === 0) throw this.error('"<" needs a selector before it');
       else selector = [{ combinator: null, parts: [...parts, parentOf(selector)] }];
     }
   }
@@ -122,14 +118,14 @@ class Reader {
   private compound(): SimpleSelector[] {
     const parts: SimpleSelector[] = [];
     for (;;) {
-      const name = this.take(NAME);
+      const name = this.take(TYPE_NAME);
       if (name !== null) parts.push(typePart(withoutEscapes(name)));
       else if (this.take("*|*") ?? this.take("*")) parts.push(ANYTHING);
       else if (this.take(".")) parts.push(attributePart("class", "~=", this.looseName("a class name"), false));
       else if (this.take("#")) parts.push(attributePart("id", "=", this.looseName("an id"), false));
       else if (this.take("[")) parts.push(this.attribute());
       else if (this.take(":")) parts.push(...this.pseudoClass());
-      else return parts;
+      else if (this.take(COMMENT) === null) return parts;
     }
   }
 
@@ -165,7 +161,10 @@ class Reader {
     let parts: readonly SimpleSelector[] | undefined;
     if (hasArgument) parts = this.pseudoFunction(name);
     else
-      parts = shorthand === undefined ? PSEUDO_CLASSES.get(name) : [{ kind: "is", selectors: readSelector(shorthand) }];
+      parts =
+        shorthand === undefined
+          ? (PSEUDO_CLASSES.get(name) ?? POSITION_CLASSES.get(name))
+          : [{ kind: "is", selectors: readSelector(shorthand) }];
     if (parts === undefined)
       throw this.error(`${quote(`:${name}${hasArgument ? "()" : ""}`)} is not a pseudo-class`, start);
     if (hasArgument) this.expect(")");
@@ -219,22 +218,17 @@ class Reader {
 
   private nth(name: string): SimpleSelector[] {
     const start = this.index;
-    const formula = this.expect(/\s*(?:even|odd|[\dn+-][\dn\s+-]*)\s*/iy, "a position such as 3, odd or 2n+1");
-    let nth: NthSelector;
-    try {
-      nth = parseSelector(`:${name}(${formula})`)[0][0].parts[0] as NthSelector;
-    } catch {
-      throw this.error("expected a position such as 3, odd or 2n+1", start);
-    }
-    if (nth.among === "children" && this.take(/of\s/iy)) return [{ ...nth, among: this.nestedList() }];
-    // A formula that every position fits still asks for a parent.
-    return nth.step === 1 && nth.offset <= 1 ? [HAS_PARENT] : [nth];
+    const formula = readFormula(this.take(/\s*(?:even|odd|[\dn+-][\dn\s+-]*)\s*/iy) ?? "");
+    if (formula === null) throw this.error("expected a position such as 3, odd or 2n+1", start);
+    const fromEnd = name.includes("last");
+    if (name.endsWith("type")) return [nthPart(formula, "type", fromEnd)];
+    return [nthPart(formula, this.take(/of\s/iy) ? this.nestedList() : "children", fromEnd)];
   }
 }
 
-/** For the combinator `<`: an element with a child that `selector` matches. */
+/** For the combinator `<`: an element with a child that `selector` matches. Only this has the kind `where`. */
 function parentOf(selector: ComplexSelector): SimpleSelector {
-  return { kind: "has", selectors: [[{ combinator: ">", parts: [{ kind: "where", selectors: [selector] }] }]] };
+  return { kind: "where", selectors: [selector.length > 0 ? selector : [{ combinator: null, parts: [SCOPE] }]] };
 }
 
 export function readSelector(source: string): SelectorList {

@@ -1,22 +1,24 @@
-import { NodeType, parse as parseHtml } from "tagwright/node-html-parser";
-
-export function parse(html) {
-  return parseHtml(html);
-}
+// The calls that node-html-parser and its replacement both make, so that only the import differs between them.
+const ELEMENT_NODE = 1;
+const TEXT_NODE = 3;
 
 export function scrape(root, tally) {
-  // Faster than its querySelectorAll("a[href]").
+  // In node-html-parser this is faster than querySelectorAll("a[href]").
   for (const link of root.getElementsByTagName("a")) {
     const address = link.getAttribute("href");
     if (address !== undefined) tally.link(address, link.text);
   }
 }
 
+export function scrapeBySelector(root, tally) {
+  for (const link of root.querySelectorAll("a[href]")) tally.link(link.getAttribute("href"), link.text);
+}
+
 export function readAll(parent, tally) {
   for (const node of parent.childNodes) {
-    if (node.nodeType === NodeType.TEXT_NODE) {
+    if (node.nodeType === TEXT_NODE) {
       tally.text(node.text);
-    } else if (node.nodeType === NodeType.ELEMENT_NODE) {
+    } else if (node.nodeType === ELEMENT_NODE) {
       tally.element();
       const { attributes } = node;
       for (const name in attributes) tally.attribute(attributes[name]);

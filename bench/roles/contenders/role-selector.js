@@ -1,0 +1,3 @@
+import { queryAll } from "role-selector";
+
+export const find = (root, { selector }) => queryAll(root, selector);

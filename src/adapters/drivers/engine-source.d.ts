@@ -1,0 +1,5 @@
+/**
+ * The text of one expression, whose value is the exports of `in-page.ts`. scripts/page-engine.js writes the module.
+ * It is text, not a function, so that no bundler or coverage tool adds references to things outside it.
+ */
+export declare const engineSource: string;
