@@ -1,3 +1,4 @@
+import { changesOf } from "./changes.ts";
 import type { Document } from "./document.ts";
 import { unlink } from "./links.ts";
 import type { Node } from "./node.ts";
@@ -11,6 +12,7 @@ export function adopt(node: Node, document: Document): void {
   if (node.$origin.document === document) return;
   const trees: [Node, Document][] = [[node, document]];
   for (const [root, owner] of trees) {
+    const formerChanges = changesOf(root);
     const originFor = originsIn(owner);
     for (let at: Node | null = root; at !== null; at = nextInTree(at, root)) {
       at.$origin = originFor(at.$origin);
@@ -18,5 +20,6 @@ export function adopt(node: Node, document: Document): void {
       if (at.$extras?.shadowRoot) trees.push([at.$extras.shadowRoot, owner]);
       if (at.$extras?.content) trees.push([at.$extras.content, owner.$templateDocument]);
     }
+    formerChanges.afterAdoption();
   }
 }

@@ -17,6 +17,16 @@ export class Changes {
     this.iterators.add(new WeakRef(iterator));
   }
 
+  /** Passes on the iterators whose roots another document has adopted. */
+  afterAdoption(): void {
+    for (const reference of this.iterators ?? []) {
+      const iterator = reference.deref();
+      if (iterator === undefined || changesOf(iterator.root) === this) continue;
+      this.iterators?.delete(reference);
+      changesOf(iterator.root).track(iterator);
+    }
+  }
+
   beforeRemoval(child: Node): void {
     if (this.iterators === null) return;
     for (const reference of this.iterators) {

@@ -125,6 +125,18 @@ describe("lists", () => {
   });
 });
 
+test("a node iterator goes on after the node that it stands on is removed, also in another document", () => {
+  const { body } = parseDocument("<a><b></b></a><i></i><u></u>");
+  const iterator = body.ownerDocument.createNodeIterator(body, html.NodeFilter.SHOW_ELEMENT);
+  new Document().adoptNode(body);
+  const seen = [];
+  for (let node = iterator.nextNode(); node !== null; node = iterator.nextNode()) {
+    seen.push(node.localName);
+    if (node !== body) node.remove();
+  }
+  expect(seen).toEqual(["body", "a", "i", "u"]);
+});
+
 test("JSON.stringify gives a node's markup", () => {
   expect(JSON.stringify({ link: parseFragment("<a>b").firstChild })).toBe('{"link":"<a>b</a>"}');
 });

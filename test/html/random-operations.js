@@ -152,7 +152,9 @@ export function randomOperations(parse, dump, random, steps) {
         return [...log, `${label} throws`];
       log.push(`${label} throws ${error.name}`);
     }
-    for (const each of traversers) {
+    // After a removal Chromium's iterators can stray outside their root, so one is only moved while it is new.
+    const moved = label === "createNodeIterator" ? Array(8).fill(traversers.pop()) : traversers;
+    for (const each of moved) {
       const moves = [
         "nextNode",
         "nextNode",
