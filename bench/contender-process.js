@@ -9,9 +9,9 @@ const core = /(\d+)\s*$/.exec(
 export const placement = core === undefined ? "on any core" : "on one and the same core";
 
 /** Starts a contender in a process of its own, so that it shares no heap and no type feedback with another. */
-export async function startContender(name, { profile }) {
+export async function startContender(name, { profile, worker = new URL("worker.js", import.meta.url) }) {
   const profiling = profile ? ["--cpu-prof", `--cpu-prof-name=${name}.cpuprofile`] : [];
-  const child = fork(new URL("worker.js", import.meta.url), [name], { execArgv: ["--expose-gc", ...profiling] });
+  const child = fork(worker, [name], { execArgv: ["--expose-gc", ...profiling] });
   if (core !== undefined) spawnSync("taskset", ["-acp", core, String(child.pid)]);
 
   function nextMessage() {

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
 import { CONTENDERS, JOBS } from "./plan.js";
+import { ROLE_JOBS } from "./roles/plan.js";
 
 function someOf(known) {
   return (list) => {
@@ -21,7 +22,7 @@ function atLeast(least) {
 }
 
 export function readOptions() {
-  const jobs = Object.keys(JOBS);
+  const jobs = Object.keys({ ...JOBS, ...ROLE_JOBS });
   return new Command("npm run bench --")
     .description("Measures tagwright beside its peers on the pages of the package htmlparser-benchmark.")
     .option("--jobs <list>", "jobs, separated by commas", someOf(jobs), jobs)
@@ -29,6 +30,7 @@ export function readOptions() {
     .option("--rounds <count>", "timed passes over the pages, for each job and contender", atLeast(1), 9)
     .option("--warm-up <count>", "untimed passes before those", atLeast(0), 3)
     .option("--profile", "write CONTENDER.cpuprofile into the current folder")
+    .addHelpText("after", "\nThe role jobs have their own contenders and warm-up, and make one pass.")
     .parse()
     .opts();
 }

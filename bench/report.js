@@ -30,7 +30,7 @@ function countColumns({ counts }) {
   return Object.fromEntries(Object.entries(counts).map(([what, count]) => [what, count.toLocaleString("en-US")]));
 }
 
-function table(records) {
+export function table(records) {
   const rows = [Object.keys(records[0]), ...records.map(Object.values)];
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
   const pad = (cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]));

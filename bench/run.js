@@ -7,6 +7,8 @@ import { findUnequalWork } from "./equal-work.js";
 import { readOptions } from "./options.js";
 import { PARTS, REFERENCE, TOLERANCE } from "./plan.js";
 import { report } from "./report.js";
+import { ROLE_JOBS } from "./roles/plan.js";
+import { runRoleJob } from "./roles/run.js";
 
 const options = readOptions();
 const inputBytes = pagePaths.reduce((sum, path) => sum + statSync(path).size, 0);
@@ -47,18 +49,25 @@ async function measure(job) {
   return results;
 }
 
+async function runParsingJob(job) {
+  const results = await measure(job);
+  // Work is checked even when the reference was not chosen as a contender.
+  const reference = await (await contenderNamed(REFERENCE)).ask("count", job);
+  return { text: report(job, results, inputBytes), faults: findUnequalWork(results, reference) };
+}
+
 console.log(`Node ${process.version}, ${platform()} ${arch()}, ${cpus()[0]?.model}, ${availableParallelism()} cores`);
-console.log(`${pagePaths.length} pages, ${(inputBytes / 1e6).toFixed(1)} MB`);
-console.log(`Times are medians of ${options.rounds} rounds, after ${options.warmUp} to warm up, ${placement}.`);
-console.log(`Counts must be within ${TOLERANCE * 100}% of ${REFERENCE}'s.`);
+if (options.jobs.some((job) => !(job in ROLE_JOBS))) {
+  console.log(`${pagePaths.length} pages, ${(inputBytes / 1e6).toFixed(1)} MB`);
+  console.log(`Times are medians of ${options.rounds} rounds, after ${options.warmUp} to warm up, ${placement}.`);
+  console.log(`Counts must be within ${TOLERANCE * 100}% of ${REFERENCE}'s.`);
+}
 
 try {
   for (const job of options.jobs) {
-    const results = await measure(job);
-    console.log(`\n${report(job, results, inputBytes)}`);
-    // Work is checked even when the reference was not chosen as a contender.
-    const reference = await (await contenderNamed(REFERENCE)).ask("count", job);
-    for (const fault of findUnequalWork(results, reference)) {
+    const { text, faults } = await (job in ROLE_JOBS ? runRoleJob(job, options) : runParsingJob(job));
+    console.log(`\n${text}`);
+    for (const fault of faults) {
       console.error(`  Unequal work: ${fault}.`);
       process.exitCode = 1;
     }

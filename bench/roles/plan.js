@@ -28,10 +28,10 @@ export const ROLE_JOBS = {
 const pages = benchmarkPages();
 
 /** Few, since one query can take jsdom seconds. */
-export const SAMPLE = pages.filter((_, index) => index % 22 === 0);
+export const SAMPLE = pages.filter((_, index) => index % 11 === 0);
 
 /** Others than the sample's, so that warming up teaches no cache the answers. */
-export const WARM_UP_PAGES = pages.filter((_, index) => index % 22 === 11);
+export const WARM_UP_PAGES = pages.filter((_, index) => index % 11 === 5);
 
 /** In Node each contender warms up for the same time, since a number of pages would suit either the slow or the fast. */
 export const WARM_UP_MILLISECONDS = 4000;
