@@ -129,7 +129,10 @@ test("the same program runs after a compiler with Babel's interop has made it Co
 
 test("the tarball holds the build of today's sources, the manual, and nothing for developers", () => {
   const hasSource = (path: string): boolean =>
-    existsSync(join(root, path.replace(/^dist(.*?)\.(?:d\.ts|js)$/, "src$1.ts")));
+    // A file that the build generates has only its declaration among the sources.
+    ["src$1.ts", "src$1.d.ts"].some((source) =>
+      existsSync(join(root, path.replace(/^dist(.*?)\.(?:d\.ts|js)$/, source))),
+    );
   expect(packedFiles.filter((path) => !hasSource(path) || path.endsWith(".stamp"))).toEqual([]);
   expect(readdirSync(join(project, "node_modules", "tagwright")).sort()).toEqual([
     "LICENSE",

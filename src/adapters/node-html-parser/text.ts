@@ -38,8 +38,14 @@ export function rawTextOf(root: HTMLElement): string {
   return text;
 }
 
-/** All text, decoded. `known` gets the text of every element on the way, for a caller that will ask for those too. */
-export function textOf(root: HTMLElement, known?: Map<object, string>): string {
+/** For a caller that will ask about the elements inside too, and needs less than their whole text. */
+interface Digests {
+  readonly known: Map<object, string>;
+  abridge(text: string): string;
+}
+
+/** All text, decoded. */
+export function textOf(root: HTMLElement, digests?: Digests): string {
   // Most elements whose text is asked for, links and cells, hold one text node.
   const [only] = root.childNodes;
   if (root.childNodes.length === 1 && isText(only) && !isBreak(root) && !holdsCode(root)) return decode(only.rawText);
@@ -58,7 +64,7 @@ export function textOf(root: HTMLElement, known?: Map<object, string>): string {
       if (isText(node)) raw += node.rawText;
       else flush();
       if (!isElement(node)) return Visit.Skip;
-      const ready = isBreak(node) || holdsCode(node) ? rawTextOf(node) : known?.get(node);
+      const ready = isBreak(node) || holdsCode(node) ? rawTextOf(node) : digests?.known.get(node);
       if (ready !== undefined) {
         text += ready;
         return Visit.Skip;
@@ -69,7 +75,10 @@ export function textOf(root: HTMLElement, known?: Map<object, string>): string {
     },
     (element) => {
       flush();
-      known?.set(element, text);
+      if (digests) {
+        text = digests.abridge(text);
+        digests.known.set(element, text);
+      }
       text = outerTexts.pop() + text;
     },
   );

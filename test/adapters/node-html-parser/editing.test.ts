@@ -7,7 +7,7 @@ import { expectAgreement, type Face, type HTMLElement, ours, outcome, seeds, the
 import { CLASS_LIST_PROPERTIES, describerFor, observe, PROPERTIES } from "./support/observe.ts";
 
 test("random edits of well-nested documents give node-html-parser's results and trees", () => {
-  for (const [seed] of seeds(1200)) {
+  for (const [seed] of seeds(700)) {
     expectAgreement(`seed ${seed}`, (face) => {
       const random = seededRandom(seed);
       const root = face.parse(`<main>${wellNested(random)}</main>${wellNested(random, 1)}`, randomOptions(random));

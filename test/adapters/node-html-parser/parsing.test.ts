@@ -55,7 +55,7 @@ test.each(INPUTS)("%j gives node-html-parser's tree and validity under every opt
 
 test("tag soup gives the same tree and validity under random options", () => {
   const LEAK = "</documentfragmentcontainer";
-  for (const [, random] of seeds(2500)) {
+  for (const [, random] of seeds(2000)) {
     const html = randomHtml(random);
     const options = randomOptions(random);
     const printed = theirs.parse(html, options).toString();

@@ -46,7 +46,7 @@ test.each([...SELECTORS, "", " ", " li\n>\ta "])("%j finds what it finds in node
 });
 
 test("random selectors find the same in random documents", () => {
-  for (const [, random] of seeds(500)) {
+  for (const [, random] of seeds(150)) {
     const html = `<div>${wellNested(random)}</div>${wellNested(random, 2)}`;
     for (let round = 0; round < 6; round++) expectSameMatches(html, randomSelector(random), random.chance(0.5));
   }

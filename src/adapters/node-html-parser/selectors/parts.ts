@@ -46,10 +46,19 @@ export function attributePart(
 
 export function containsPart(text: string, ignoreCase: boolean): SimpleSelector {
   const wanted = ignoreCase ? text.toLowerCase() : text;
+  const contains = (actual: string): boolean => (ignoreCase ? actual.toLowerCase() : actual).includes(wanted);
+  let gap = 0;
+  while (wanted.includes(String.fromCharCode(gap)) && gap < 0xffff) gap++;
+  // Keeping the whole text of every element would be quadratic in depth. Only the ends of a text without a match can
+  // be part of one further out.
+  const abridge = (actual: string): string => {
+    if (contains(actual)) return wanted;
+    if (actual.length <= 2 * wanted.length) return actual;
+    return actual.slice(0, wanted.length) + String.fromCharCode(gap) + actual.slice(-wanted.length);
+  };
   return extension("tree", (candidate, query) => {
     const node = candidate as Node;
-    const actual = isElement(node) ? textOf(node, query.memo<string>(textOf)) : node.text;
-    return (ignoreCase ? actual.toLowerCase() : actual).includes(wanted);
+    return contains(isElement(node) ? textOf(node, { known: query.memo<string>(abridge), abridge }) : node.text);
   });
 }
 

@@ -19,10 +19,10 @@ function positionOf(among: "children" | "type", fromEnd: boolean): Question<numb
   };
 }
 
-export function nthPart(formula: AnPlusB, among: NthSelector["among"], fromEnd: boolean): SimpleSelector {
-  if (typeof among !== "string") return { kind: "nth", ...formula, among, fromEnd };
+export function nthParts(formula: AnPlusB, among: NthSelector["among"], fromEnd: boolean): SimpleSelector[] {
+  if (typeof among !== "string") return [ELEMENT, { kind: "nth", ...formula, among, fromEnd }];
   const position = positionOf(among, fromEnd);
-  return extension("tree", (node, query) => includesPosition(formula, position(node, query)));
+  return [extension("tree", (node, query) => includesPosition(formula, position(node, query)))];
 }
 
 /** Reads `3`, `odd`, `-n + 2` and the like. The sign before the offset may be left out. */

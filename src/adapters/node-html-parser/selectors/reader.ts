@@ -11,7 +11,7 @@ import {
   SHORTHANDS,
   typePart,
 } from "./parts.ts";
-import { nthPart, POSITION_CLASSES, readFormula } from "./positions.ts";
+import { nthParts, POSITION_CLASSES, readFormula } from "./positions.ts";
 
 const SPACE = /(?:[\t\n\f\r ]|\/\*[\s\S]*?\*\/)+/y;
 const NAME = /(?:[\w\u00b0-\uffff-]|\\[\da-f]{1,6}\s?|\\.)+/y;
@@ -221,8 +221,8 @@ class Reader {
     const formula = readFormula(this.take(/\s*(?:even|odd|[\dn+-][\dn\s+-]*)\s*/iy) ?? "");
     if (formula === null) throw this.error("expected a position such as 3, odd or 2n+1", start);
     const fromEnd = name.includes("last");
-    if (name.endsWith("type")) return [nthPart(formula, "type", fromEnd)];
-    return [nthPart(formula, this.take(/of\s/iy) ? this.nestedList() : "children", fromEnd)];
+    if (name.endsWith("type")) return nthParts(formula, "type", fromEnd);
+    return nthParts(formula, this.take(/of\s/iy) ? this.nestedList() : "children", fromEnd);
   }
 }
 

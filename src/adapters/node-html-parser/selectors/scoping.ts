@@ -62,7 +62,9 @@ export function looksSideways(list: SelectorList): boolean {
 
 /** Whether one of the selectors is a bare `*`. Where nothing confines it, the others are then not looked at. */
 export function takesAnything(list: SelectorList): boolean {
-  return list.some((selector) => !hasCombinator(selector) && selector[0].parts.every((part) => part === ANYTHING));
+  const asksNothing = (part: SimpleSelector): boolean =>
+    part === ANYTHING || (part.kind === "is" && takesAnything(part.selectors));
+  return list.some((selector) => !hasCombinator(selector) && selector[0].parts.every(asksNothing));
 }
 
 /** Whether whatever matches inside an element also matches inside each element around that. */
@@ -84,7 +86,18 @@ function isSelfContained(part: SimpleSelector): boolean {
   return listsIn(part).every((selector) => !hasCombinator(selector) && selector[0].parts.every(isSelfContained));
 }
 
-/** What a self-contained part comes to beside the scope, where no nested selector can match. */
+/** Whether the selectors nested in a part only go down from where they start, and so never leave the scope. */
+function staysInside(part: SimpleSelector): boolean {
+  if (part === SCOPE || isChildCondition(part) || part.kind === "has") return isSelfContained(part);
+  return listsIn(part).every(
+    (selector) =>
+      selector.every(({ combinator }) => combinator !== "+" && combinator !== "~") &&
+      !somePart(selector, isChildCondition) &&
+      !mentionsScope(selector),
+  );
+}
+
+/** What a part that stays inside the scope comes to beside it, where no nested selector can match. */
 function besideScope(part: SimpleSelector): SimpleSelector {
   if (part.kind === "has" || listsIn(part).length === 0) return spellOutPart(part, Reach.Free);
   return part.kind === "not" ? ANYTHING : NOTHING;
@@ -129,7 +142,8 @@ function spellOutHas(list: SelectorList): SimpleSelector {
     return has([{ combinator: " ", parts: [{ kind: "is", selectors: spellOut(list, Reach.Unscoped, true) }] }]);
   }
   const relatives = list.map(withoutLeadingScope);
-  if (relatives.some((selector) => somePart(selector, (part) => !isSelfContained(part)))) return searchingHas(list);
+  const isPlain = looksSideways(list) ? staysInside : isSelfContained;
+  if (relatives.some((selector) => somePart(selector, (part) => !isPlain(part)))) return searchingHas(list);
   if (looksSideways(list) && !list.every(startsSideways)) return searchingHas(list);
 
   const alternatives = relatives.flatMap((selector) => {

@@ -5,7 +5,7 @@ const SIMPLE =
   words(`.x .y .z #a #b [title] [TITLE] [title=ab] [title="ab"i] [title^=a] [title$=b] [title*=b] [title|=ab]
   [class~=x] [title!=Ab] [title!=""] [title=""] [title~=""] [_] [href=/a?b&c] :first-child :last-child :only-child
   :first-of-type :last-of-type :only-of-type :empty :parent :root :scope :nth-child(2) :nth-child(odd) :nth-child(n)
-  :nth-child(n+1) :nth-last-child(-n+2) :nth-of-type(2n) :nth-last-of-type(1) :contains(one) :icontains("TWO") :lang(en)
+  :nth-child(n+1) :nth-last-child(-n+2) :nth-of-type(2n) :nth-last-of-type(1) :contains(one) :contains(eT) :icontains("TWO") :lang(en)
   :lang("") :checked :selected :disabled :enabled :required :optional :read-only :read-write :link :any-link :hover :header
   :input :button :text :checkbox :radio`);
 const COMBINATORS = [" ", " ", " ", " > ", ">", " + ", " ~ "];
