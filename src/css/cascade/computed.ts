@@ -1,45 +1,51 @@
 // Turns the values that win the cascade into computed values: keywords, inheritance, `var()` and blockification.
-import { type DomElement, NodeType } from "../dom.ts";
+import type { DomElement, DomParent } from "../dom.ts";
 import type { FlatTree } from "../flat-tree.ts";
-import { Cascade, type Styled } from "./cascade.ts";
-import { CONTROL, defaultValue, isNeverDisplayed, isSvg, presentationalHint } from "./defaults.ts";
-import { PROPERTIES, parseValue, usesVariables } from "./properties.ts";
+import { type Cascade, cascadeFor } from "./cascade.ts";
+import { CONTROL, defaultValue, isNeverDisplayed, presentationalHint } from "./defaults.ts";
+import { PROPERTIES, parseValue, VARIABLE } from "./properties.ts";
 import { remember } from "./remember.ts";
+import { type RuleSet, ruleSetOf } from "./rule-set.ts";
 import { findStop, MAX_DEPTH, MAX_EXPANSION, tokenize } from "./syntax.ts";
 
 /** An element or a pseudo-element. A custom property that has no value is `null`. */
 interface Box {
-  readonly styled: Styled;
+  readonly element: DomElement;
+  readonly cascade: Cascade;
   readonly pseudo: string;
   readonly values: Map<string, string | null>;
 }
 
 /** Kept like a property: the `display` of the nearest box that is not `contents`, which lays the children out. */
 const LAYOUT = "layout";
-const REPLACED = /^(img|input|select|textarea|video|audio|canvas|iframe|embed|object|br|wbr|meter|progress)$/;
 
 // https://drafts.csswg.org/css-display-3/#transformations
 function blockified(display: string): string {
-  if (display === "ruby" || display === "math") return `block ${display}`;
   return /^(inline$|table-|ruby-)/.test(display) ? "block" : display.replace(/inline./, "");
 }
 
 /** Computes styles as they are asked for. It remembers them, so each call makes its own. */
 export function computedStyles(tree: FlatTree): (element: DomElement, property: string, pseudo?: string) => string {
-  const cascade = new Cascade(tree);
+  const ruleSets = new Map<DomParent, RuleSet>();
+  const sharedRuleSets = new Map<string, RuleSet>();
   const boxesByPseudo = new Map<string, Map<DomElement, Box>>();
   let variableDepth = 0;
+
+  function rulesIn(root: DomParent): RuleSet {
+    return remember(ruleSets, root, () => ruleSetOf(root, sharedRuleSets));
+  }
 
   function boxOf(element: DomElement, pseudo = ""): Box {
     const boxes = remember(boxesByPseudo, pseudo, () => new Map<DomElement, Box>());
     return remember(boxes, element, () => ({
-      styled: pseudo ? boxOf(element).styled : cascade.prepare(element),
+      element,
+      cascade: pseudo ? boxOf(element).cascade : cascadeFor(element, tree, rulesIn),
       pseudo,
       values: new Map(),
     }));
   }
 
-  function parentOf({ styled: { element }, pseudo }: Box): Box | null {
+  function parentOf({ element, pseudo }: Box): Box | null {
     const parent = pseudo ? element : tree.parentOf(element);
     return parent && boxOf(parent);
   }
@@ -66,9 +72,6 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
         const variable = inner.slice(0, comma).trim();
         piece = variable.startsWith("--") ? computed(box, variable) : null;
         if (comma < inner.length) piece ??= substitute(box, inner.slice(comma + 1));
-      } else if (inner && usesVariables(inner)) {
-        piece = substitute(box, inner);
-        piece &&= `${name}(${piece})`;
       }
       result = piece === null || result === null || result.length > MAX_EXPANSION ? null : result + piece;
     }
@@ -76,49 +79,43 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
     return result?.trim() ?? null;
   }
 
-  /** What `@property` says, which only a document's own sheets can. */
-  function descriptor({ styled: { element } }: Box, property: string, name: string): string | undefined {
-    return cascade.rulesIn(element.ownerDocument ?? element).declarations.get(`${property} ${name}`)?.[0].value;
-  }
-
   function specified(box: Box, property: string): string | null {
-    const { styled, pseudo } = box;
-    let value = cascade.valueOf(styled, property, pseudo);
+    const { element, pseudo } = box;
+    let value = box.cascade(property, pseudo);
     if (value === undefined) {
-      const hint = !pseudo && presentationalHint(styled.element, property);
+      const hint = !pseudo && presentationalHint(element, property);
       if (hint) value = parseValue(property, hint);
-    } else if (usesVariables(value)) {
+    } else if (VARIABLE.test(value)) {
       // A reference back to this property finds it without a value, which ends the cycle.
       box.values.set(property, null);
       const substituted = substitute(box, value);
       value = substituted === null ? undefined : parseValue(property, substituted);
       value ??= PROPERTIES[property] ? "unset" : "initial";
     }
-    if (value === undefined || value === "revert") value = defaultValue(styled.element, property, pseudo) ?? "unset";
+    if (value === undefined || value === "revert") value = defaultValue(element, property, pseudo) || "unset";
     if (value !== "unset" && value !== "inherit" && value !== "initial") return value;
 
+    // Only a document's own sheets can register a custom property.
+    const registered = (descriptor: string): string | undefined =>
+      rulesIn(element.ownerDocument as DomParent).declarations.get(`${property} ${descriptor}`)?.[0].value;
     const { initial, inherits } = PROPERTIES[property] ?? {
-      initial: descriptor(box, property, "initial-value") ?? null,
-      inherits: descriptor(box, property, "inherits") !== "false",
+      initial: registered("initial-value") ?? null,
+      inherits: registered("inherits") !== "false",
     };
     return value === "inherit" || (value === "unset" && inherits) ? (inherited(box, property) ?? initial) : initial;
   }
 
   function displayOf(box: Box): string {
-    const { element } = box.styled;
+    const { element } = box;
     const name = box.pseudo ? "" : element.localName;
     let display = name && isNeverDisplayed(element) ? "none" : (specified(box, "display") as string);
-    if (display === "contents" && REPLACED.test(name)) return "none";
     if (display === "inline" && CONTROL.test(name)) display = "inline-block";
     const block = blockified(display);
     const isBlockified =
       block !== display &&
-      (/flex|grid|math/.test(inherited(box, LAYOUT) ?? "") ||
+      (/flex|grid/.test(inherited(box, LAYOUT) ?? "") ||
         computed(box, "float") !== "none" ||
-        /absolute|fixed/.test(computed(box, "position") as string) ||
-        (name && element.parentNode?.nodeType === NodeType.Document) ||
-        name === "legend" ||
-        ((name === "text" || name === "foreignObject") && isSvg(element)));
+        /absolute|fixed/.test(computed(box, "position") as string));
     return isBlockified ? block : display;
   }
 

@@ -1,5 +1,5 @@
 // `@media` and `@supports`, as a desktop Chromium with a 1280×720 window and scripting off answers them.
-import { PROPERTIES, parseValue } from "./properties.ts";
+import { parseValue } from "./properties.ts";
 import { MAX_DEPTH, splitAtCommas, type Token, wordsOf } from "./syntax.ts";
 
 /** Halfway between false (0) and true (1), so that `and` is the minimum, `or` the maximum, and `not` changes nothing. */
@@ -12,21 +12,14 @@ const FEATURES: Record<string, number | string | undefined> = {
   resolution: 1,
   "pixel-ratio": 1,
   color: 8,
-  monochrome: 0,
-  grid: 0,
-  "transform-3d": 1,
   orientation: "landscape",
   hover: "hover",
   pointer: "fine",
-  update: "fast",
   scripting: "none",
-  "color-gamut": "srgb",
-  "display-mode": "browser",
   "forced-colors": "none",
   "prefers-color-scheme": "light",
   "prefers-contrast": "no-preference",
   "prefers-reduced-motion": "no-preference",
-  "prefers-reduced-transparency": "no-preference",
 };
 
 /** In pixels, or in dots for each pixel. */
@@ -35,10 +28,6 @@ const UNITS: Record<string, number> = {
   px: 1,
   em: 16,
   rem: 16,
-  pt: 4 / 3,
-  in: 96,
-  cm: 96 / 2.54,
-  mm: 96 / 25.4,
   x: 1,
   dppx: 1,
   dpi: 1 / 96,
@@ -63,12 +52,11 @@ function featureNamed(name: string): number | string | undefined {
 }
 
 // https://drafts.csswg.org/mediaqueries-4/#mq-features
-function testFeature({ name, inner = "" }: Token): number {
+function testFeature({ inner = "" }: Token): number {
   const terms = inner.split(/(:|[<>]=?|=)/).map((term) => term.trim());
   const actual = featureNamed(terms[0]);
-  if (name) return UNKNOWN;
-  if (terms.length === 1) return actual === undefined ? UNKNOWN : Number(!/^(0|no)/.test(`${actual}`));
-  if (typeof actual === "string") return /^[-a-z]+$/.test(terms[2]) ? Number(actual === terms[2]) : UNKNOWN;
+  if (terms.length === 1) return actual === undefined ? UNKNOWN : Number(!`${actual}`.startsWith("no"));
+  if (typeof actual === "string") return Number(actual === terms[2]);
   if (terms[1] === ":") terms[1] = terms[0].includes("min-") ? ">=" : terms[0].includes("max-") ? "<=" : "=";
   const values = terms.map((term) => Number(featureNamed(term) ?? quantity(term)));
   for (let index = 1; index < terms.length; index += 2) {
@@ -82,8 +70,7 @@ function testFeature({ name, inner = "" }: Token): number {
 function testSupport({ name, inner = "" }: Token): number {
   const [, property, value] = /^([-\w]+)\s*:\s*(.*)/s.exec(inner) ?? [];
   if (FOREIGN.test(inner)) return 0;
-  if (name) return Number(/^(selector|font-|at-rule)/.test(name));
-  return Number(Boolean(PROPERTIES[property] ? parseValue(property, value) : value));
+  return Number(name ? /^(selector|font-)/.test(name) : Boolean(value && parseValue(property, value)));
 }
 
 /** Combines tests by `not`, `and` and `or`. Gives NaN if the condition is malformed. */
@@ -94,15 +81,13 @@ function evaluate(words: Token[], test: (token: Token) => number, depth = 0): nu
     return isGroup ? evaluate(wordsOf(token.inner), test, depth + 1) : test(token);
   };
   if (words.length === 2 && words[0].name === "not") return 1 - operand(words[1]);
-  const operator = words[1]?.text ?? "and";
-  const combine = operator === "and" ? Math.min : operator === "or" && Math.max;
-  if (!combine || words.length % 2 === 0 || words.some((word, index) => index % 2 && word.text !== operator)) {
-    return Number.NaN;
+  let result = words.length % 2 ? operand(words[0]) : Number.NaN;
+  for (let index = 2; index < words.length; index += 2) {
+    const operator = words[index - 1].text;
+    if (operator !== words[1].text || !/^(and|or)$/.test(operator)) return Number.NaN;
+    result = (operator === "and" ? Math.min : Math.max)(result, operand(words[index]));
   }
-  return words
-    .filter((_, index) => index % 2 === 0)
-    .map(operand)
-    .reduce((left, right) => combine(left, right));
+  return result;
 }
 
 function matchesQuery(query: string): boolean {
@@ -112,7 +97,7 @@ function matchesQuery(query: string): boolean {
   return Math.min(result, Number(isScreen)) === (modifier === "not" ? 0 : 1);
 }
 
-export function matchesMedia(queries: string): boolean {
+export function matchesMedia(queries: string | null | undefined): boolean {
   return !queries || splitAtCommas(queries.toLowerCase()).some(matchesQuery);
 }
 

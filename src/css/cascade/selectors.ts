@@ -10,6 +10,8 @@ export interface StyleRule {
   /** Matches what is beyond the limit of an enclosing `@scope`. */
   readonly excluded?: string;
   selectors?: Selector[];
+  /** What `&` stands for inside it. */
+  asParent?: string;
   isValid?: boolean;
 }
 
@@ -132,14 +134,14 @@ function parseSelector(text: string): Selector {
 // https://drafts.csswg.org/css-nesting-1/#nest-selector
 function resolveNesting(text: string, parent: StyleRule | undefined): string {
   const outer = parent ? selectorsOf(parent) : [];
-  const all = parent ? `:is(${outer.map((selector) => selector.text)})` : ":where(:root)";
+  const all = parent?.asParent ?? ":where(:root)";
   let uses = 0;
   // `:scope` weighs as much as a class, and so does `:nth-child(n)`, which matches everything.
   const marked = replacePieces(text, (piece) => {
     if (piece === "&" || (piece === ":scope" && parent?.isScope)) uses++;
     return piece !== ":scope" ? piece : parent?.isScope ? "&:nth-child(n)" : ":root";
   });
-  if (!text || (parent && (uses + 1) * all.length > MAX_EXPANSION)) return "";
+  if (!text || text.length + (uses + 1) * all.length > MAX_EXPANSION) return "";
   const full = parent && (uses === 0 || COMBINATOR.test(text)) ? `& ${marked}` : marked;
   // A lone parent can stand at the start as it is, which keeps `:host` in sight and asks less of the DOM.
   const plain =
@@ -149,6 +151,7 @@ function resolveNesting(text: string, parent: StyleRule | undefined): string {
 
 export function selectorsOf(rule: StyleRule): Selector[] {
   rule.selectors ??= splitAtCommas(rule.text).map((text) => parseSelector(resolveNesting(text, rule.parent)));
+  rule.asParent ??= `:is(${rule.selectors.map((selector) => selector.text)})`;
   return rule.selectors;
 }
 

@@ -1,9 +1,9 @@
 // Reads style sheets, keeping only the declarations that can matter. Selectors and values stay text until asked for.
 import { isSupported, matchesMedia } from "./conditions.ts";
-import { PROPERTIES } from "./properties.ts";
+import { CSS_WIDE_KEYWORD, PROPERTIES } from "./properties.ts";
 import { remember } from "./remember.ts";
 import type { StyleRule } from "./selectors.ts";
-import { findStop, MAX_DEPTH, skip, splitAtCommas, withoutComments, wordsOf } from "./syntax.ts";
+import { findStop, MAX_DEPTH, skip, withoutComments, wordsOf } from "./syntax.ts";
 
 export interface Layer {
   /** By name, in the order of first mention. An anonymous layer has a key that nothing else can name. */
@@ -15,13 +15,14 @@ export interface Layer {
 interface Context {
   readonly layer: Layer;
   readonly rule?: StyleRule;
-  /** The custom property that an `@property` rule is about. */
+  /** The custom property that an `@property` rule is about, and a space. */
   readonly registers?: string;
 }
 
 export interface Declaration extends Context {
   readonly value: string;
   readonly isImportant: boolean;
+  readonly order: number;
 }
 
 /** By property, in source order. What `@property` says is under names such as `--size inherits`. */
@@ -29,9 +30,14 @@ export type Declarations = Map<string, Declaration[]>;
 
 const NAMES = Object.keys(PROPERTIES);
 const WANTED = new RegExp(`(${NAMES.join("|")}|all|inherits|initial-value|--[^\\s:;{}/]+)(?=[\\s:/])`, "iy");
-const SPACE = /(?:\s+|\/\*.*?(?:\*\/|$))*/sy;
-const HTML_COMMENT_MARK = /<!--|-->/y;
+const SPACE = /\s+|<!--|-->|\/\*.*?(?:\*\/|$)/sy;
+/** Most declarations are plain and of no interest, and this passes over a run of them in one step. */
+const UNWANTED = new RegExp(
+  `(?:\\s*(?!${WANTED.source})[-\\w]+:[^;{}()[\\]"'\\\\/]*(?:\\([-\\w\\s,.%]*\\))?(?:;|(?=}))){1,99}`,
+  "iy",
+);
 const STYLE_ATTRIBUTE: StyleRule = { text: "" };
+const ABOVE_ALL_LAYERS: Layer = { sublayers: new Map(), rank: 1e9 };
 
 function newLayer(): Layer {
   return { sublayers: new Map(), rank: 0 };
@@ -51,44 +57,41 @@ function rankLayers(layer: Layer, first: number): number {
 
 /** The context inside a block, or nothing if its contents do not apply. */
 function enter(prelude: string, context: Context): Context | undefined {
-  const [, keyword, rest] = /^@([-\w]*)\s*(.*)/s.exec(prelude) ?? [];
-  const parent = context.rule;
-  switch (keyword?.toLowerCase()) {
-    case undefined:
-      return { layer: context.layer, rule: { text: prelude, parent, excluded: parent?.excluded } };
+  const { layer, rule: parent } = context;
+  if (prelude[0] !== "@") return { layer, rule: { text: prelude, parent, excluded: parent?.excluded } };
+  const [, keyword, rest] = /^@([-\w]*)\s*(.*)/s.exec(prelude) as string[];
+  switch (keyword.toLowerCase()) {
     case "media":
       return matchesMedia(rest) ? context : undefined;
     case "supports":
       return isSupported(rest) ? context : undefined;
     case "layer":
-      return /[\s,]/.test(rest) ? undefined : { ...context, layer: sublayer(context.layer, rest) };
+      return /[\s,]/.test(rest) ? undefined : { rule: parent, layer: sublayer(layer, rest) };
     case "property":
-      return { ...context, registers: rest };
+      return { layer, registers: `${rest} ` };
     case "scope": {
       // Read as nesting in a rule of no specificity, less what lies at or below the limit.
       const [start, , end] = wordsOf(rest);
       if (!start?.inner) return undefined;
       const text = `:where(${start.inner})`;
-      const limits =
-        end && splitAtCommas(end.inner ?? "").map((limit) => `${text} ${limit.replace(/^(:scope|&)/, "")}`);
-      const excluded = limits ? limits.map((limit) => `${limit},${limit} *`).join() : parent?.excluded;
-      return { layer: context.layer, rule: { text, parent, excluded, isScope: true } };
+      const excluded = end && `${text} :is(${end.inner}),${text} :is(${end.inner}) *`;
+      return { layer, rule: { text, parent, excluded, isScope: true } };
     }
     default:
       return undefined;
   }
 }
 
-function declare(name: string, afterName: string, context: Context, found: Declarations): void {
+function declare(name: string, afterName: string, { layer, rule, registers = "" }: Context, found: Declarations): void {
   const [, written] = /^:(.*)/s.exec(withoutComments(afterName)) ?? [];
   if (written === undefined) return;
-  const value = written.replace(/!\s*important$/i, "");
-  const declaration: Declaration = { ...context, value: value.trim(), isImportant: value !== written };
+  const value = written.replace(/!\s*important$/i, "").trim();
   const property = name.startsWith("--") ? name : name.toLowerCase();
-  if (context.registers) found.set(`${context.registers} ${property}`, [declaration]);
-  else if (property !== "all") remember(found, property, () => []).push(declaration);
-  else if (/^(inh|ini|unset|revert)/i.test(declaration.value))
-    for (const each of NAMES) declare(each, afterName, context, found);
+  const properties = property === "all" && CSS_WIDE_KEYWORD.test(value) ? NAMES : [property];
+  for (const each of properties) {
+    const list = remember(found, registers + each, () => []);
+    list.push({ layer, rule, value, isImportant: value !== written.trim(), order: list.length });
+  }
 }
 
 /** Reads to the end of a block, and returns where that is. https://drafts.csswg.org/css-syntax-3/#consume-block-contents */
@@ -97,8 +100,9 @@ function readBlock(text: string, from: number, context: Context, depth: number, 
   const closer = depth > 0 ? "}" : "";
   let position = from;
   while (position < text.length) {
-    const start = skip(SPACE, text, position);
-    position = depth > 0 ? start : skip(HTML_COMMENT_MARK, text, start);
+    const start = takesDeclarations ? skip(UNWANTED, text, position) : position;
+    if (text[start] === closer) return start;
+    position = skip(SPACE, text, start);
     if (position > start) continue;
 
     const isAtRule = text[start] === "@";
@@ -134,6 +138,6 @@ export function parseSheets(texts: string[]): Declarations {
 
 export function parseStyleAttribute(text: string): Declarations {
   const found: Declarations = new Map();
-  readBlock(text, 0, { layer: newLayer(), rule: STYLE_ATTRIBUTE }, 0, found);
+  readBlock(text, 0, { layer: ABOVE_ALL_LAYERS, rule: STYLE_ATTRIBUTE }, 0, found);
   return found;
 }
