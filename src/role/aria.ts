@@ -12,16 +12,16 @@ const DPUB =
 const MENU_ITEMS = "menuitem menuitemcheckbox menuitemradio";
 const HEADERS = "columnheader rowheader";
 
-const FROM_CONTENT = `button cell checkbox ${HEADERS} gridcell heading link ${MENU_ITEMS} option radio row switch tab term
-  tooltip treeitem doc-subtitle ${DPUB_LINKS}`;
+const FROM_CONTENT = `button cell checkbox ${HEADERS} gridcell heading link math ${MENU_ITEMS} option radio row switch tab
+  term tooltip treeitem doc-subtitle graphics-object ${DPUB_LINKS}`;
 
 const CONTAINERS = `alert alertdialog application article banner blockquote combobox comment complementary contentinfo
-  dialog document feed figure form grid group img listbox log main marquee math menu menubar meter navigation note
-  progressbar radiogroup scrollbar search searchbox sectionfooter sectionheader separator slider spinbutton status
+  dialog document feed figure form grid group img listbox log main marquee menu menubar meter navigation note
+  progressbar radiogroup row rowgroup scrollbar search searchbox sectionfooter sectionheader separator slider spinbutton status
   suggestion table tablist tabpanel textbox timer toolbar tree treegrid graphics-document graphics-symbol ${DPUB}`;
 
-const NAMELESS =
-  "caption code deletion emphasis generic insertion mark none paragraph strong subscript superscript time";
+const NAMELESS = `caption code definition deletion emphasis generic insertion mark none paragraph strong subscript
+  suggestion superscript term time`;
 
 /** Roles that are named by their text. */
 export const NAMED_FROM_CONTENT: ReadonlySet<string | null> = wordSet(FROM_CONTENT);
@@ -32,9 +32,7 @@ export const KEEPS_CONTENT_TO_ITSELF: ReadonlySet<string | null> = wordSet(CONTA
 /** Roles that a `title` describes but does not name. */
 export const NOT_NAMED_BY_TITLE: ReadonlySet<string | null> = wordSet(NAMELESS);
 
-const ROLES = wordSet(
-  `${FROM_CONTENT} ${CONTAINERS} ${NAMELESS} definition graphics-object list listitem region rowgroup`,
-);
+const ROLES = wordSet(`${FROM_CONTENT} ${CONTAINERS} ${NAMELESS} list listitem region`);
 
 const SYNONYMS = new Map([
   ["directory", "list"],
@@ -57,6 +55,10 @@ export const ROLES_WITH: Readonly<Record<string, ReadonlySet<string | null> | un
   pressed: wordSet("button"),
   selected: wordSet(`${HEADERS} gridcell option row tab treeitem`),
 };
+
+/** Roles whose text never runs into the text beside them. */
+export const STANDS_APART: ReadonlySet<string | null> = wordSet(`button checkbox listbox ${MENU_ITEMS} radio searchbox
+  switch tab textbox tree`);
 
 export const RANGES: ReadonlySet<string | null> = wordSet("meter progressbar scrollbar separator slider spinbutton");
 

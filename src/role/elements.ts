@@ -2,6 +2,7 @@
 import { splitTokens } from "../css/ascii.ts";
 import type { DomElement, DomNode, DomParent } from "../css/dom.ts";
 import { SVG_NAMESPACE } from "../parser/namespaces.ts";
+import { roleNamed } from "./aria.ts";
 
 /** What a live DOM knows of a control. A static one has only the attributes. */
 export interface LiveControl extends DomElement {
@@ -27,6 +28,17 @@ export function keyword(element: DomElement, name: string): string {
   return element.getAttribute(name)?.trim().toLowerCase() ?? "";
 }
 
+/** The role attribute's first word that is a role, and that `accepts` lets stand. */
+export function declaredRole(element: DomElement, accepts: (role: string) => boolean = () => true): string | null {
+  const words = element.getAttribute("role");
+  if (!words) return null;
+  return (
+    splitTokens(words)
+      .map(roleNamed)
+      .find((role) => role !== null && accepts(role)) ?? null
+  );
+}
+
 export function childNamed(parent: DomParent, localName: string): DomElement | null {
   let child = parent.firstElementChild;
   while (child !== null && child.localName !== localName) child = child.nextElementSibling;
@@ -48,9 +60,26 @@ export function isFocusable(element: DomElement): boolean {
   return (
     /^\s*[+-]?\d/.test(element.getAttribute("tabindex") ?? "") ||
     ((name === "a" || name === "area") && isLink(element)) ||
-    name === "summary" ||
+    isSummary(element) ||
     isEditable(element)
   );
+}
+
+/** Whether an element is the one that opens a `<details>`. */
+export function isSummary(element: DomElement): boolean {
+  const parent = element.parentElement;
+  return (
+    element.localName === "summary" && parent?.localName === "details" && childNamed(parent, "summary") === element
+  );
+}
+
+/** Text as `text-transform` shows it. */
+export function transformed(text: string, transform: string): string {
+  if (transform === "uppercase") return text.toUpperCase();
+  if (transform === "lowercase") return text.toLowerCase();
+  return transform === "capitalize"
+    ? text.replace(/(?<![\p{L}\p{N}'’_])\p{Ll}/gu, (first) => first.toUpperCase())
+    : text;
 }
 
 export function isEditable(element: DomElement): boolean {

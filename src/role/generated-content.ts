@@ -1,15 +1,13 @@
 // https://drafts.csswg.org/css-content-3/#content-property
 import type { PseudoElement } from "../css/cascade/styles.ts";
 import { type DomElement, isElement } from "../css/dom.ts";
+import { transformed } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 
 const STRING = String.raw`"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'`;
 const PART = new RegExp(`${STRING}|([\\w-]+)(?:\\(((?:${STRING}|[^"')])*)\\))?|/`, "g");
 
-const QUOTES = new Map([
-  ["open-quote", "“"],
-  ["close-quote", "”"],
-]);
+const ARGUMENT = new RegExp(`${STRING}|[^\\s,]+`, "g");
 
 function stringValue(literal: string): string {
   return literal
@@ -76,22 +74,35 @@ function counterValues(element: DomElement, pseudo: PseudoElement, name: string,
   return values.length > 0 ? values : [0];
 }
 
-/** The text of `::before` or `::after`, with spaces around it if it stands apart from its neighbours. */
-export function generatedText(element: DomElement, pseudo: PseudoElement, inspector: Inspector): string {
+export interface GeneratedText {
+  readonly text: string;
+  /** Whether it is separate from the element's own text: alternative text is, and any box that is not inline. */
+  readonly isApart: boolean;
+}
+
+/** The text of `::before` or `::after`. As in Chromium, counters count only in alternative text. */
+export function generatedText(element: DomElement, pseudo: PseudoElement, inspector: Inspector): GeneratedText {
   const { styles } = inspector;
-  if (!hasBox(element, pseudo, inspector) || styles(element, "visibility", pseudo) !== "visible") return "";
   let text = "";
+  if (!hasBox(element, pseudo, inspector) || styles(element, "visibility", pseudo) !== "visible")
+    return { text, isApart: false };
   let isAlternative = false;
   for (const [part, name, argumentList] of styles(element, "content", pseudo).matchAll(PART)) {
-    const [first, second = '""'] = argumentList?.split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/).map((each) => each.trim()) ?? [];
+    const [first, second = '""'] = argumentList?.match(ARGUMENT) ?? [];
     if (part === "/") {
       text = "";
       isAlternative = true;
     } else if (name === undefined) text += stringValue(part);
-    else if (name === "attr") text += element.getAttribute(first) ?? stringValue(second);
-    else if (name === "counter") text += counterValues(element, pseudo, first, inspector).at(-1);
-    else if (name === "counters") text += counterValues(element, pseudo, first, inspector).join(stringValue(second));
-    else text += QUOTES.get(name) ?? "";
+    else if (name === "attr") text += element.getAttribute(first ?? "") ?? stringValue(second);
+    else if (/^counters?$/.test(name) && isAlternative) {
+      const values = counterValues(element, pseudo, first ?? "", inspector);
+      text += name === "counter" ? values.at(-1) : values.join(stringValue(second));
+    } else if (/^(open|close)-quote$/.test(name)) {
+      text += (element.parentElement?.closest("q") ? "‘’" : "“”")[name === "open-quote" ? 0 : 1];
+    }
   }
-  return (isAlternative && text !== "") || styles(element, "display", pseudo) !== "inline" ? ` ${text} ` : text;
+  const display = styles(element, "display", pseudo);
+  const isApart = isAlternative || display !== "inline";
+  const shown = isAlternative ? text : transformed(text, styles(element, "text-transform", pseudo));
+  return { text: shown, isApart };
 }

@@ -1,5 +1,5 @@
 import { wordSet } from "../css/ascii.ts";
-import type { DomElement, DomNode } from "../css/dom.ts";
+import { type DomElement, type DomNode, isElement, isText } from "../css/dom.ts";
 import { childNamed, isSvg, keyword } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 
@@ -14,6 +14,10 @@ export function isWithheld(node: DomNode, parent: DomElement, { styles }: Inspec
   const name = parent.localName;
   if (name === "details" && !parent.hasAttribute("open")) return node !== childNamed(parent, "summary");
   if (SHOWS_NO_CHILDREN.has(name)) return true;
+  if (name === "option" || name === "select")
+    return isElement(node) && (name === "option" || node.localName === "button");
+  // Where scripts are on, a `<noscript>` holds its markup as text.
+  if (name === "noscript" && isText(node)) return (node.nodeValue as string).includes("<");
   return styles(parent, "content-visibility") === "hidden" && styles(parent, "display") !== "inline";
 }
 
@@ -27,18 +31,24 @@ export function isUndisplayed(element: DomElement, inspector: Inspector): boolea
 /** Whether an element hides itself and all inside it, although they may be on the screen. */
 export function isMuted(element: DomElement): boolean {
   // Chromium does not let a page hide all of itself.
-  return keyword(element, "aria-hidden") === "true" && !/^(html|body)$/.test(element.localName);
+  return !/^(false|undefined|)$/.test(keyword(element, "aria-hidden")) && !/^(html|body)$/.test(element.localName);
 }
 
 export function isInert(element: DomElement, { styles }: Inspector): boolean {
   return (element.hasAttribute("inert") && !isSvg(element)) || styles(element, "interactivity") === "inert";
 }
 
-/** The image that an `<area>` is part of. */
+/** The image that shows an `<area>`. One that failed to load shows its `alt` text instead, and no map. */
 export function imageOf(area: DomElement, { relations }: Inspector): DomElement | undefined {
   const map = area.closest("map");
-  const names = [map?.getAttribute("name"), map?.getAttribute("id")].map((name) => `#${name}`);
-  return [...relations.search(area, "img[usemap]")].find((image) => names.includes(image.getAttribute("usemap") ?? ""));
+  const names = ["name", "id"].map((attribute) => `#${map?.getAttribute(attribute)}`);
+  const images: (DomElement & Partial<Pick<HTMLImageElement, "complete" | "currentSrc" | "naturalWidth">>)[] = [
+    ...relations.search(area, "img[usemap]"),
+  ];
+  const image = images.find((each) => names.includes(each.getAttribute("usemap") ?? ""));
+  return image?.complete && image.currentSrc && image.naturalWidth === 0 && image.getAttribute("alt")
+    ? undefined
+    : image;
 }
 
 /**

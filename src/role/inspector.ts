@@ -4,7 +4,7 @@ import { FlatTree } from "../css/flat-tree.ts";
 import { imageOf, inheritedAnswer, isInert, isMuted, isUndisplayed, isWithheld } from "./hiding.ts";
 import { computeName } from "./name.ts";
 import { memoized, Relations } from "./relations.ts";
-import { computeRole, isSectioning } from "./roles.ts";
+import { computeRole, isMain, isSectioning } from "./roles.ts";
 
 /** Answers questions about the elements of a tree that does not change meanwhile, and remembers what it works out. */
 export class Inspector {
@@ -28,11 +28,8 @@ export class Inspector {
       !isUndisplayed(element, this),
   );
 
-  /** The nearest element around it, or itself, that makes a `<header>` or an `<aside>` a section's own. */
-  readonly sectionOf: (element: DomElement) => DomElement | null = inheritedAnswer<DomElement | null>(
-    this,
-    (element, _, outer = null) => (isSectioning(element) ? element : outer),
-  );
+  readonly isInSection: (element: DomElement) => boolean = this.atOrInside(isSectioning);
+  readonly isInMain: (element: DomElement) => boolean = this.atOrInside(isMain);
 
   readonly isAriaDisabled: (element: DomElement) => boolean = inheritedAnswer<boolean>(
     this,
@@ -42,10 +39,7 @@ export class Inspector {
     },
   );
 
-  private readonly isInMutedMarkup = inheritedAnswer<boolean>(
-    this,
-    (element, _, outer = false) => outer || isMuted(element),
-  );
+  private readonly isInMutedMarkup = this.atOrInside(isMuted);
 
   /** An element that `aria-owns` takes elsewhere leaves its parent's `aria-hidden` behind. */
   private readonly isInMuted = inheritedAnswer<boolean>(
@@ -80,6 +74,10 @@ export class Inspector {
       this.styles(element, "visibility") !== "visible" ||
       this.isInInert(element)
     );
+  }
+
+  private atOrInside(passes: (element: DomElement) => boolean): (element: DomElement) => boolean {
+    return inheritedAnswer<boolean>(this, (element, _, outer = false) => outer || passes(element));
   }
 
   private modals(): DomElement[] {

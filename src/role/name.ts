@@ -1,10 +1,21 @@
 // https://w3c.github.io/accname/#computation-steps, with Chromium's choices where that leaves room.
 import { type DomElement, type DomNode, isElement, isText } from "../css/dom.ts";
-import { KEEPS_CONTENT_TO_ITSELF, NAMED_FROM_CONTENT, NOT_NAMED_BY_TITLE, RANGES } from "./aria.ts";
-import { childNamed, collapse, inputType, isBlank, isSvg } from "./elements.ts";
-import { generatedText } from "./generated-content.ts";
+import { KEEPS_CONTENT_TO_ITSELF, NAMED_FROM_CONTENT, NOT_NAMED_BY_TITLE, RANGES, STANDS_APART } from "./aria.ts";
+import {
+  childNamed,
+  collapse,
+  declaredRole,
+  inputType,
+  isBlank,
+  isFocusable,
+  isSummary,
+  isSvg,
+  transformed,
+} from "./elements.ts";
+import { type GeneratedText, generatedText } from "./generated-content.ts";
 import { isInert, isMuted, isUndisplayed, isWithheld } from "./hiding.ts";
 import type { Inspector } from "./inspector.ts";
+import { svgTitle } from "./roles.ts";
 import { isLayoutTable } from "./tables.ts";
 import { nativeValue, rangeValue, selectedIn } from "./values.ts";
 
@@ -46,7 +57,8 @@ const CAPTIONS = new Map([
   ["table", "caption"],
 ]);
 
-const NO_TEXT = /^(script|style|template|noscript|title|desc)$/;
+const BOXES = /^(br|iframe|img|output|progress|select|wbr)$/;
+const NO_TEXT = /^(script|style|template|title|desc)$/;
 const NO_GENERATED_CONTENT = /^(br|embed|iframe|img|input|select|svg|textarea|video)$/;
 
 /** Text that an attribute or another element supplies never runs into its neighbours. */
@@ -54,26 +66,65 @@ function apart(text: string): string {
   return ` ${text} `;
 }
 
-function transformed(text: string, transform: string): string {
-  if (transform === "uppercase") return text.toUpperCase();
-  if (transform === "lowercase") return text.toLowerCase();
-  return transform === "capitalize"
-    ? text.replace(/(?<![\p{L}\p{N}'’_])\p{Ll}/gu, (first) => first.toUpperCase())
-    : text;
-}
-
-/** The name that a button made with `<input>`, an image or an option carries in an attribute. */
-function attributeName(element: DomElement): string | null {
+/** The name that an element carries in its markup. Even an empty one ends the search. */
+function ownName(element: DomElement, inspector: Inspector): string | null {
   const attribute = (name: string): string | null => element.getAttribute(name);
   const type = inputType(element);
-  if (type === "image")
-    return attribute("alt") || attribute("value") || attribute("title") || (DEFAULT_LABELS.get(type) ?? null);
-  if (type === "file") return DEFAULT_LABELS.get(type) ?? null;
-  if (/^(button|reset|submit)$/.test(type)) return attribute("value") ?? DEFAULT_LABELS.get(type) ?? null;
-  if (/^(img|area)$/.test(element.localName)) return attribute("alt");
-  if (/^opt(ion|group)$/.test(element.localName)) return attribute("label");
-  if (element.localName === "table") return attribute("summary");
-  return isSvg(element) ? childNamed(element, "title")?.textContent || attribute("xlink:title") : null;
+  const usual = DEFAULT_LABELS.get(type) ?? null;
+  if (type === "image") return attribute("alt") || attribute("value") || attribute("title") || usual;
+  if (type !== "") return /^(button|reset|submit)$/.test(type) ? (attribute("value") ?? usual) : usual;
+  switch (element.localName) {
+    case "area":
+    case "img":
+      return attribute("alt");
+    case "optgroup":
+      return attribute("label");
+    case "option":
+      return attribute("label") || element.textContent;
+    case "table":
+      return attribute("summary") || null;
+    default:
+      return isSvg(element) ? svgTitle(element, inspector) || attribute("xlink:title") : null;
+  }
+}
+
+/** Whether an element's text counts towards the name of one around it. */
+function lendsContent(element: DomElement, role: string | null): boolean {
+  if (!KEEPS_CONTENT_TO_ITSELF.has(role)) return true;
+  if (declaredRole(element) !== null) return false;
+  // The parts of a table are reached only if the table itself lends its text.
+  return (
+    isSvg(element) ||
+    /^(address|details|footer|tbody|tfoot|thead|tr)$/.test(element.localName) ||
+    isLayoutTable(element)
+  );
+}
+
+/** The last resorts: the tooltip, unless it only repeats the text or may not name this role, and a field's hint. */
+function hintOf(element: DomElement, role: string | null, isReference: boolean): string | null {
+  const title = element.getAttribute("title") ?? "";
+  const mayHaveTitle = isReference || !NOT_NAMED_BY_TITLE.has(role) || element.localName.includes("-");
+  if (
+    mayHaveTitle &&
+    !isBlank(title) &&
+    (NAMED_FROM_CONTENT.has(role) || collapse(title) !== collapse(element.textContent ?? ""))
+  )
+    return title;
+  if (!/^(combobox|searchbox|spinbutton|textbox)$/.test(role ?? "")) return null;
+  return (
+    (/^(input|textarea)$/.test(element.localName) && element.getAttribute("placeholder")) ||
+    element.getAttribute("aria-placeholder")
+  );
+}
+
+/** A child's text, with the spaces that keep it from running into its neighbours'. */
+function spaced(text: string, child: DomElement, { styles, roleOf }: Inspector): string {
+  const display = styles(child, "display");
+  const role = roleOf(child);
+  if (STANDS_APART.has(role) || (role !== "none" && BOXES.test(child.localName))) return apart(text);
+  if (display === "inline" || display === "ruby") return text;
+  // An empty box within the line leaves no trace.
+  return display.startsWith("inline") && isBlank(text) ? "" : apart(text);
 }
 
 class NameComputation {
@@ -103,25 +154,18 @@ class NameComputation {
     if (!isBlank(label)) return apart(label as string);
 
     if (role !== "none") {
-      const caption = childNamed(element, CAPTIONS.get(element.localName) ?? "");
-      const labels = caption ? [caption] : inspector.relations.labelsOf(element);
-      const native = labels.length > 0 ? yield this.joined(labels, false) : "";
-      if (!isBlank(native)) return apart(native);
-      const own = attributeName(element);
-      if (!isBlank(own)) return apart(own as string);
+      const labels = inspector.relations.labelsOf(element).filter((each) => !this.visited.has(each));
+      if (labels.length > 0) return apart(yield this.joined(labels, false));
+      const caption = CAPTIONS.has(element.localName) && childNamed(element, CAPTIONS.get(element.localName) as string);
+      const captionText = caption ? yield this.joined([caption], false) : "";
+      const own = isBlank(captionText) ? ownName(element, inspector) : captionText;
+      if (own !== null) return apart(own);
     }
 
-    const isNamedByContent = NAMED_FROM_CONTENT.has(role) || element.localName === "summary";
-    const lendsContent = !KEEPS_CONTENT_TO_ITSELF.has(role) || isLayoutTable(element);
-    const hasContent = value === null && (route.isReference || (isRoot ? isNamedByContent : lendsContent));
-    const content = hasContent ? yield this.contentOf(element, route) : "";
-    if (!isBlank(content)) return content;
-
-    const title = NOT_NAMED_BY_TITLE.has(role) && !route.isReference ? null : element.getAttribute("title");
-    const isField = /^(input|textarea)$/.test(element.localName) || role === "textbox" || role === "searchbox";
-    const hint = isField ? element.getAttribute("placeholder") || element.getAttribute("aria-placeholder") : null;
-    const last = isBlank(title) ? hint : title;
-    return last ? apart(last) : content;
+    const takesContent = isRoot ? NAMED_FROM_CONTENT.has(role) || isSummary(element) : lendsContent(element, role);
+    const content = value === null && (takesContent || route.isReference) ? yield this.contentOf(element, route) : "";
+    const hint = isBlank(content) && hintOf(element, role, route.isReference);
+    return hint ? apart(hint) : content;
   }
 
   /** The text of the elements that label or describe another. */
@@ -141,10 +185,11 @@ class NameComputation {
     role: string | null,
     route: Route,
   ): Generator<Step, string | null, string> {
-    if (RANGES.has(role)) return rangeValue(element) ?? "";
+    if (RANGES.has(role)) return rangeValue(element, role) ?? "";
     if (!/^(combobox|listbox|searchbox|textbox)$/.test(role ?? "")) return null;
     const value = nativeValue(element);
     if (value !== null) return inputType(element) === "password" ? "•".repeat(value.length) : value;
+    if (role === "combobox" && !isFocusable(element) && element.localName !== "select") return "";
     if (role !== "listbox" && element.localName !== "select") return yield this.contentOf(element, route);
     let text = "";
     for (const option of selectedIn(element, this.inspector)) text += apart(yield this.textOf(option, route));
@@ -156,26 +201,35 @@ class NameComputation {
     const { inspector } = this;
     const { styles } = inspector;
     const isVisible = route.takesHidden || styles(element, "visibility") === "visible";
-    const hasBoxes =
-      !NO_GENERATED_CONTENT.test(element.localName) && (!route.takesHidden || inspector.isRendered(element));
-    let text = hasBoxes ? generatedText(element, "::before", inspector) : "";
-
+    // Without boxes there are no lines, so nothing runs together.
+    const hasBoxes = !route.takesHidden || inspector.isRendered(element);
+    let text = "";
+    let lastParent: DomNode | null | undefined;
     for (const child of inspector.relations.childrenOf(element)) {
+      // What `aria-owns` brings from elsewhere is on another line.
+      if (!hasBoxes || (lastParent && child.parentNode !== lastParent)) text += " ";
+      lastParent = child.parentNode;
       if (!route.takesHidden && isWithheld(child, element, inspector)) continue;
       if (isText(child) && isVisible) text += transformed(child.nodeValue as string, styles(element, "text-transform"));
-      if (!isElement(child) || NO_TEXT.test(child.localName) || (this.visited.has(child) && !route.isReference))
-        continue;
-      if (!route.takesHidden && (isMuted(child) || isUndisplayed(child, inspector) || isInert(child, inspector)))
+      if (!isElement(child) || NO_TEXT.test(child.localName) || (!route.takesHidden && isUndisplayed(child, inspector)))
         continue;
 
+      const isSkipped =
+        (this.visited.has(child) && !route.isReference) ||
+        (!route.takesHidden && (isMuted(child) || isInert(child, inspector)));
       // What is inside an invisible element may be made visible again. A slot only stands for what it shows.
       const isPassedThrough =
         child.localName === "slot" || (!route.takesHidden && styles(child, "visibility") !== "visible");
-      const own = yield isPassedThrough ? this.contentOf(child, route) : this.textOf(child, route);
-      const isInline = /^(inline|contents|ruby)$/.test(styles(child, "display")) && child.localName !== "br";
-      text += isInline ? own : apart(own);
+      const own = isSkipped ? "" : yield isPassedThrough ? this.contentOf(child, route) : this.textOf(child, route);
+      text += spaced(own, child, inspector);
     }
-    return hasBoxes ? text + generatedText(element, "::after", inspector) : text;
+    if (!hasBoxes || NO_GENERATED_CONTENT.test(element.localName)) return text;
+
+    const before = generatedText(element, "::before", inspector);
+    const after = generatedText(element, "::after", inspector);
+    const gap = ({ isApart, text: own }: GeneratedText, rest: string): string => (isApart && own && rest ? " " : "");
+    text = before.text + gap(before, text) + text;
+    return text + gap(after, text) + after.text;
   }
 }
 

@@ -72,8 +72,12 @@ function buildTree(root: DomParent, inspector: Inspector): Entry {
       }
       const gap =
         element.localName === "br" || !/^(inline|contents)$/.test(inspector.styles(element, "display")) ? " " : "";
-      contents.unshift(gap + generatedText(element, "::before", inspector));
-      contents.push(generatedText(element, "::after", inspector) + gap);
+      const [before, after] = (["::before", "::after"] as const).map((pseudo) => {
+        const { text, isApart } = generatedText(element, pseudo, inspector);
+        return isApart ? ` ${text} ` : text;
+      });
+      contents.unshift(gap + before);
+      contents.push(after + gap);
     }
     for (const each of contents.reverse()) pending.push([each, entry]);
   }

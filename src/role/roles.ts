@@ -1,8 +1,8 @@
 // https://w3c.github.io/html-aam/#html-element-role-mappings
 import { splitTokens } from "../css/ascii.ts";
 import type { DomElement } from "../css/dom.ts";
-import { GLOBAL_ATTRIBUTE, roleNamed } from "./aria.ts";
-import { childNamed, inputType, isBlank, isFocusable, isLink, isSvg, keyword } from "./elements.ts";
+import { GLOBAL_ATTRIBUTE } from "./aria.ts";
+import { childNamed, declaredRole, inputType, isBlank, isFocusable, isLink, isSvg, keyword } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { tablePartRole } from "./tables.ts";
 
@@ -65,22 +65,12 @@ const INPUT_ROLES = byName({
   "": "color date datetime-local hidden month time week",
 });
 
-/** The role attribute's first word that is a role. Roles that depend on a name are taken at their word here. */
-export function declaredRole(element: DomElement, accepts: (role: string) => boolean = () => true): string | null {
-  const words = element.getAttribute("role");
-  if (!words) return null;
-  return (
-    splitTokens(words)
-      .map(roleNamed)
-      .find((role) => role !== null && accepts(role)) ?? null
-  );
+export function isSectioning(element: DomElement): boolean {
+  return /^(article|aside|complementary|nav|navigation|section)$/.test(declaredRole(element) ?? element.localName);
 }
 
-export function isSectioning(element: DomElement): boolean {
-  const role = declaredRole(element);
-  return role === null
-    ? /^(article|aside|main|nav|section)$/.test(element.localName)
-    : /^(article|complementary|main|navigation|region)$/.test(role);
+export function isMain(element: DomElement): boolean {
+  return (declaredRole(element) ?? element.localName) === "main";
 }
 
 function hasAriaName(element: DomElement, { relations }: Inspector): boolean {
@@ -92,19 +82,48 @@ function hasAuthorName(element: DomElement, inspector: Inspector): boolean {
 }
 
 /** https://w3c.github.io/aria/#conflict_resolution_presentation_none */
-export function refusesNone(element: DomElement): boolean {
+function refusesNone(element: DomElement): boolean {
   return isFocusable(element) || element.getAttributeNames().some((name) => GLOBAL_ATTRIBUTE.test(name));
 }
 
-function sectionAround(element: DomElement, inspector: Inspector): DomElement | null {
-  const parent = inspector.tree.parentOf(element);
-  return parent && inspector.sectionOf(parent);
+function isInside(element: DomElement, { tree }: Inspector, isAtOrInside: (each: DomElement) => boolean): boolean {
+  const parent = tree.parentOf(element);
+  return parent !== null && isAtOrInside(parent);
+}
+
+/** The roles that Chromium grants only inside one of some others. */
+const CONTEXTS = new Map([
+  ["listitem", /^(group|list)$/],
+  ["option", /^(group|listbox)$/],
+  ["treeitem", /^(group|tree|treeitem)$/],
+]);
+
+function roughRole(element: DomElement): string {
+  const name = element.localName;
+  return (
+    declaredRole(element) ??
+    HTML_ROLES.get(name) ??
+    (/^(a|aside|footer|header|li|section|t[dhr])$/.test(name) ? name : "generic")
+  );
+}
+
+function isInContext(element: DomElement, role: string, { tree, relations }: Inspector): boolean {
+  const context = CONTEXTS.get(role);
+  if (context === undefined || (role === "listitem" && element.localName === "li")) return true;
+  // Only wrappers that mean nothing may stand between. Their roles are judged roughly, so as not to recurse.
+  for (let at: DomElement | null = element; at !== null; at = tree.parentOf(at)) {
+    const owner = relations.ownerOf(at);
+    if (owner && context.test(roughRole(owner))) return true;
+    if (at !== element && !/^(generic|none)$/.test(roughRole(at))) return context.test(roughRole(at));
+  }
+  return false;
 }
 
 function inputRole(input: DomElement, { relations }: Inspector): string | null {
   const listed = INPUT_ROLES.get(inputType(input));
   const role = listed === undefined ? "textbox" : listed;
-  if (!/^(textbox|searchbox|spinbutton)$/.test(role ?? "") || inputType(input) === "password") return role;
+  if (/^(button|checkbox|radio|slider)$/.test(role ?? "") || /^(color|hidden|password)$/.test(inputType(input)))
+    return role;
   return relations.byId(input, input.getAttribute("list") ?? "")?.localName === "datalist" ? "combobox" : role;
 }
 
@@ -115,14 +134,28 @@ function listItemRole(item: DomElement, { tree }: Inspector): string {
   return isInList && (declaredRole(parent) ?? "list") !== "list" ? "none" : "listitem";
 }
 
+/** The `<title>` of an SVG element or, for a `<use>` without one, of what it shows. */
+export function svgTitle(element: DomElement, { relations }: Inspector): string | null {
+  const address =
+    element.localName === "use" ? (element.getAttribute("href") ?? element.getAttribute("xlink:href")) : null;
+  const shown = address?.startsWith("#") ? relations.byId(element, address.slice(1)) : null;
+  return (childNamed(element, "title") ?? (shown && childNamed(shown, "title")))?.textContent ?? null;
+}
+
 /** https://w3c.github.io/svg-aam/#mapping_role_table */
 function svgRole(element: DomElement, inspector: Inspector): string | null {
   const name = element.localName;
   if (name === "a" && isLink(element)) return "link";
-  if (name === "svg")
-    return element.querySelector("a,text,foreignObject,[role],[aria-label]") ? "graphics-document" : "img";
+  if (name === "svg") {
+    const uses = Array.from(element.querySelectorAll("use"));
+    const hasParts =
+      element.querySelector("a,text,foreignObject,[role],[aria-label],:scope>* title") ||
+      uses.some((use) => svgTitle(use, inspector));
+    if (hasParts) return "graphics-document";
+    return element.firstElementChild || hasAuthorName(element, inspector) ? "img" : "generic";
+  }
   if (name === "image") return "img";
-  if (!hasAuthorName(element, inspector) && !childNamed(element, "title") && !isFocusable(element)) return "generic";
+  if (!hasAuthorName(element, inspector) && !svgTitle(element, inspector) && !isFocusable(element)) return "generic";
   return /^(a|g|foreignObject|use)$/.test(name) ? "group" : "graphics-symbol";
 }
 
@@ -133,19 +166,19 @@ function nativeRole(element: DomElement, inspector: Inspector): string | null {
     case "a":
     case "area":
       return isLink(element) ? "link" : "generic";
-    case "aside": {
-      const section = sectionAround(element, inspector);
-      const isOfPage = section === null || (declaredRole(section) ?? section.localName) === "main";
-      return isOfPage || hasAuthorName(element, inspector) ? "complementary" : "generic";
-    }
+    case "aside":
+      return !isInside(element, inspector, inspector.isInSection) || hasAuthorName(element, inspector)
+        ? "complementary"
+        : "generic";
     case "header":
-      return sectionAround(element, inspector) ? "sectionheader" : "banner";
     case "footer":
-      return sectionAround(element, inspector) ? "sectionfooter" : "contentinfo";
+      if (isInside(element, inspector, (each) => inspector.isInSection(each) || inspector.isInMain(each)))
+        return `section${name}`;
+      return name === "header" ? "banner" : "contentinfo";
     case "section":
       return hasAuthorName(element, inspector) ? "region" : "generic";
     case "img":
-      return element.getAttribute("alt") === "" && !hasAriaName(element, inspector) && !isFocusable(element)
+      return element.getAttribute("alt") === "" && !element.getAttribute("title") && !refusesNone(element)
         ? "none"
         : "img";
     case "input":
@@ -171,9 +204,8 @@ function nativeRole(element: DomElement, inspector: Inspector): string | null {
 }
 
 export function computeRole(element: DomElement, inspector: Inspector): string | null {
-  const declared = declaredRole(
-    element,
-    (role) => (role !== "form" && role !== "region") || hasAuthorName(element, inspector),
+  const declared = declaredRole(element, (role) =>
+    role === "form" || role === "region" ? hasAuthorName(element, inspector) : isInContext(element, role, inspector),
   );
   return declared === null || (declared === "none" && refusesNone(element)) ? nativeRole(element, inspector) : declared;
 }

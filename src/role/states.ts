@@ -17,7 +17,7 @@ function ariaFlag(element: DomElement, name: string): boolean | "mixed" | null {
 
 function valueText(element: DomElement, inspector: Inspector): StateValue {
   const role = inspector.roleOf(element);
-  if (RANGES.has(role)) return rangeValue(element);
+  if (RANGES.has(role)) return rangeValue(element, role);
   const value = nativeValue(element);
   if (value !== null) return value;
   const selected = /^(combobox|grid|listbox|tablist|tree|treegrid)$/.test(role ?? "")

@@ -1,5 +1,5 @@
 import type { DomElement } from "../css/dom.ts";
-import { keyword } from "./elements.ts";
+import { declaredRole, keyword } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 
 function isDataCell(cell: DomElement | null | undefined): boolean {
@@ -25,6 +25,7 @@ export function tablePartRole(part: DomElement, inspector: Inspector): string {
     table = inspector.tree.parentOf(table);
   const tableRole = table?.localName === "table" ? inspector.roleOf(table) : "table";
   if (!/^(table|grid|treegrid)$/.test(tableRole ?? "")) return tableRole === "none" ? "none" : "generic";
+  if (declaredRole(part.parentElement ?? part) === "none" && /^t[dh]$/.test(part.localName)) return "generic";
   if (part.localName === "th") return headerRole(part);
   if (part.localName === "td") return tableRole === "table" ? "cell" : "gridcell";
   return part.localName === "tr" ? "row" : "rowgroup";

@@ -14,6 +14,7 @@ export function nativeValue(control: LiveControl): string | null {
   if (!/^(input|meter|progress|textarea)$/.test(name)) return null;
   if (name === "progress" && !control.hasAttribute("value")) return "";
   if (control.value !== undefined) return String(control.value);
+  if (name === "meter") return String(numberIn(control, "value", 0));
   if (inputType(control) !== "range")
     return (name === "textarea" ? control.textContent : control.getAttribute("value")) ?? "";
   const least = numberIn(control, "min", 0);
@@ -21,9 +22,14 @@ export function nativeValue(control: LiveControl): string | null {
   return String(Math.max(least, Math.min(most, numberIn(control, "value", Math.round((least + most) / 2)))));
 }
 
-export function rangeValue(control: DomElement): string | null {
+export function rangeValue(control: DomElement, role: string | null): string | null {
+  const least = numberIn(control, "aria-valuemin", 0);
+  const middle = (least + numberIn(control, "aria-valuemax", 100)) / 2;
+  const usual =
+    role === "slider" || role === "scrollbar" ? middle : role === "meter" || role === "spinbutton" ? least : null;
   const now = numberIn(control, "aria-valuenow", Number.NaN);
-  return control.getAttribute("aria-valuetext") ?? (Number.isNaN(now) ? nativeValue(control) : String(now));
+  const value = Number.isNaN(now) ? (nativeValue(control) ?? usual) : now;
+  return control.getAttribute("aria-valuetext") ?? value?.toString() ?? null;
 }
 
 /** The options, tabs, rows or items that are selected in a control. */
