@@ -64,16 +64,19 @@ export function cascadeFor(element: DomElement, tree: FlatTree, rulesIn: (root: 
 
   return (property, pseudo) => {
     const candidates: Candidate[] = [];
-    sources.forEach(({ rules, reach }, depth) => {
-      if (!reach && !pseudo)
-        for (const declaration of inline?.get(property) ?? []) candidates.push({ declaration, depth });
-      const byKey = indexOf(rules, property).get(reach + pseudo);
-      if (!byKey) return;
+    for (let depth = 0; depth < sources.length; depth++) {
+      const { rules, reach } = sources[depth];
+      if (inline && !reach && !pseudo) {
+        for (const declaration of inline.get(property) ?? []) candidates.push({ declaration, depth });
+      }
+      const byKey = rules.declarations.has(property) && indexOf(rules, property).get(reach + pseudo);
+      if (!byKey) continue;
       keys ??= keysOf(element);
       for (const key of keys) {
         for (const { declaration, selector } of byKey.get(key) ?? []) candidates.push({ declaration, selector, depth });
       }
-    });
+    }
+    if (candidates.length === 0) return undefined;
 
     let reverted: Candidate | undefined;
     for (const candidate of candidates.sort(highestFirst)) {

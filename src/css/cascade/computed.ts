@@ -13,7 +13,7 @@ interface Box {
   readonly element: DomElement;
   readonly cascade: Cascade;
   readonly pseudo: string;
-  readonly values: Map<string, string | null>;
+  readonly values: Record<string, string | null | undefined>;
 }
 
 /** Kept like a property: the `display` of the nearest box that is not `contents`, which lays the children out. */
@@ -29,6 +29,7 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
   const ruleSets = new Map<DomParent, RuleSet>();
   const sharedRuleSets = new Map<string, RuleSet>();
   const boxesByPseudo = new Map<string, Map<DomElement, Box>>();
+  const newBoxes = (): Map<DomElement, Box> => new Map();
   let variableDepth = 0;
 
   function rulesIn(root: DomParent): RuleSet {
@@ -36,13 +37,14 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
   }
 
   function boxOf(element: DomElement, pseudo = ""): Box {
-    const boxes = remember(boxesByPseudo, pseudo, () => new Map<DomElement, Box>());
-    return remember(boxes, element, () => ({
-      element,
-      cascade: pseudo ? boxOf(element).cascade : cascadeFor(element, tree, rulesIn),
-      pseudo,
-      values: new Map(),
-    }));
+    const boxes = remember(boxesByPseudo, pseudo, newBoxes);
+    let box = boxes.get(element);
+    if (box === undefined) {
+      const cascade = pseudo ? boxOf(element).cascade : cascadeFor(element, tree, rulesIn);
+      box = { element, cascade, pseudo, values: {} };
+      boxes.set(element, box);
+    }
+    return box;
   }
 
   function parentOf({ element, pseudo }: Box): Box | null {
@@ -54,8 +56,8 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
   function inherited(box: Box, property: string): string | null {
     const pending: Box[] = [];
     let known = parentOf(box);
-    for (; known && !known.values.has(property); known = parentOf(known)) pending.push(known);
-    let value = known?.values.get(property) ?? null;
+    for (; known && known.values[property] === undefined; known = parentOf(known)) pending.push(known);
+    let value = known?.values[property] ?? null;
     for (const ancestor of pending.reverse()) value = computed(ancestor, property);
     return value;
   }
@@ -79,6 +81,15 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
     return result?.trim() ?? null;
   }
 
+  /** What `@property` says about it, which only a document's own sheets can. */
+  function customProperty(element: DomElement, name: string): { initial: string | null; inherits: boolean } {
+    const { declarations } = rulesIn(element.ownerDocument as DomParent);
+    return {
+      initial: declarations.get(`${name} initial-value`)?.[0].value ?? null,
+      inherits: declarations.get(`${name} inherits`)?.[0].value !== "false",
+    };
+  }
+
   function specified(box: Box, property: string): string | null {
     const { element, pseudo } = box;
     let value = box.cascade(property, pseudo);
@@ -87,7 +98,7 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
       if (hint) value = parseValue(property, hint);
     } else if (VARIABLE.test(value)) {
       // A reference back to this property finds it without a value, which ends the cycle.
-      box.values.set(property, null);
+      box.values[property] = null;
       const substituted = substitute(box, value);
       value = substituted === null ? undefined : parseValue(property, substituted);
       value ??= PROPERTIES[property] ? "unset" : "initial";
@@ -95,13 +106,7 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
     if (value === undefined || value === "revert") value = defaultValue(element, property, pseudo) || "unset";
     if (value !== "unset" && value !== "inherit" && value !== "initial") return value;
 
-    // Only a document's own sheets can register a custom property.
-    const registered = (descriptor: string): string | undefined =>
-      rulesIn(element.ownerDocument as DomParent).declarations.get(`${property} ${descriptor}`)?.[0].value;
-    const { initial, inherits } = PROPERTIES[property] ?? {
-      initial: registered("initial-value") ?? null,
-      inherits: registered("inherits") !== "false",
-    };
+    const { initial, inherits } = PROPERTIES[property] ?? customProperty(element, property);
     return value === "inherit" || (value === "unset" && inherits) ? (inherited(box, property) ?? initial) : initial;
   }
 
@@ -130,7 +135,8 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
   }
 
   function computed(box: Box, property: string): string | null {
-    return remember(box.values, property, () => compute(box, property));
+    if (box.values[property] === undefined) box.values[property] = compute(box, property);
+    return box.values[property];
   }
 
   return (element, property, pseudo) => computed(boxOf(element, pseudo), property) as string;

@@ -166,8 +166,9 @@ export function matches(element: DomElement, selector: string): boolean | undefi
 
 /** One invalid selector drops its whole rule, and the rules nested in it. Any element can be asked. */
 export function isValid(rule: StyleRule, element: DomElement): boolean {
-  rule.isValid ??=
-    selectorsOf(rule).every(({ subject }) => matches(element, subject) !== undefined) &&
-    (!rule.parent || isValid(rule.parent, element));
+  // jsdom rejects most pseudo-elements, so those are taken on trust unless they are another browser's.
+  const isKnown = ({ subject }: Selector): boolean =>
+    subject.includes("::") ? !/:-(moz|ms)-/.test(subject) : matches(element, subject) !== undefined;
+  rule.isValid ??= selectorsOf(rule).every(isKnown) && (!rule.parent || isValid(rule.parent, element));
   return rule.isValid;
 }
