@@ -1,0 +1,1 @@
+export { locate, locateAll } from "./locate.ts";
