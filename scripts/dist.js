@@ -3,10 +3,11 @@ import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { ensureDependencies } from "./dependencies.js";
+import { bundlePageEngine } from "./page-engine.js";
 import { binOf, fail, readJson, root, runNode, toStandardError } from "./project.js";
 
 const STAMP = join(root, "dist", ".stamp");
-const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json"];
+const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json", "scripts/page-engine.js"];
 
 /** The path of the built `tagwright` command. */
 export const commandPath = join(root, readJson("package.json").bin.tagwright);
@@ -31,11 +32,16 @@ function digestOf(paths) {
 
 const stampFor = (inputDigest) => `${inputDigest} ${digestOf(entriesOf("dist"))}\n`;
 
+/** Whether a path in dist/ is made from src/. A module that the build generates has only its declaration there. */
+export function hasSource(output) {
+  const source = (extension) => output.replace(/^dist/, "src").replace(/\.(d\.ts|js)$/, extension);
+  return [".ts", ".d.ts"].some((extension) => existsSync(join(root, source(extension))));
+}
+
 // Emptying dist/ first would be simpler, but would pull it from under any process that is using it.
 function removeOutputsWithoutSource() {
   for (const output of entriesOf("dist")) {
-    const source = output.replace(/^dist/, "src").replace(/\.(d\.ts|js)$/, ".ts");
-    if (!existsSync(join(root, source))) rmSync(join(root, output), { recursive: true, force: true });
+    if (!hasSource(output)) rmSync(join(root, output), { recursive: true, force: true });
   }
 }
 
@@ -48,6 +54,7 @@ export function ensureBuilt() {
   console.error("Building…");
   removeOutputsWithoutSource();
   if (runNode(binOf("typescript", "tsc"), [], { stdio: toStandardError }) !== 0) fail("The build failed.");
+  bundlePageEngine();
   chmodSync(commandPath, 0o755);
   writeFileSync(STAMP, stampFor(inputDigest));
 }

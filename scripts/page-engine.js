@@ -1,0 +1,33 @@
+// Bundles the role engine into the text that the Playwright and Puppeteer adapters send to a page.
+import { writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { root } from "./project.js";
+
+const FOLDER = join(root, "dist", "adapters", "drivers");
+
+/**
+ * Puppeteer uses the text as the replacement in `String.prototype.replace`, where `$$`, `$&`, "$`" and `$'` are
+ * patterns. The escape `\u0024` means `$` in a name, a string, a template and a regular expression alike.
+ */
+export function escapeReplacementPatterns(code) {
+  // Other escapes are matched only to step over them, so that `\\$` is not taken for `\$`.
+  return code.replace(/\\[^$]|\\?\$(?=[$&`'])/g, (match) => (match.endsWith("$") ? "\\u0024" : match));
+}
+
+/** Runs after the compiler, on its output. */
+export function bundlePageEngine() {
+  // Loaded late, since a bare clone has only now installed it.
+  const { buildSync } = createRequire(import.meta.url)("esbuild");
+  const { outputFiles } = buildSync({
+    entryPoints: [join(FOLDER, "in-page.js")],
+    bundle: true,
+    minify: true,
+    format: "iife",
+    globalName: "engine",
+    target: "es2022",
+    write: false,
+  });
+  const expression = escapeReplacementPatterns(`(() => {${outputFiles[0].text}return engine})()`);
+  writeFileSync(join(FOLDER, "engine-source.js"), `export const engineSource = ${JSON.stringify(expression)};\n`);
+}
