@@ -16,6 +16,10 @@ const TOUR = [
     caption: "The menu's links, made absolute:",
     args: ["query", "nav a", PAGE, "--attribute", "href", "--base", "https://books.example/shop/"],
   },
+  {
+    caption: "A field, found as a user finds it: by its role and its label:",
+    args: ["query", "form >> role=textbox[name=/email/i]", PAGE],
+  },
 ];
 
 const quoted = (arg) => (/^[\w./:-]+$/.test(arg) ? arg : `"${arg}"`);
@@ -27,7 +31,7 @@ function showTour() {
     if (status !== 0) return status;
     console.log();
   }
-  console.log(`Try your own: npm start -- query h1 ${PAGE} --text\nEvery option: npm start -- query --help`);
+  console.log(`Try your own: npm start -- query h1 ${PAGE} --text\nEvery command: npm start -- --help`);
   return 0;
 }
 

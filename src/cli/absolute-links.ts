@@ -41,13 +41,14 @@ function rewrite(name: string, value: string, resolve: Resolve): string {
   return value.replace(IMAGE_CANDIDATE, (_, address: string, descriptors: string) => resolve(address) + descriptors);
 }
 
-/** Includes the contents of templates, which are printed with them. */
+/** Includes the contents of templates, which are printed with them, and of shadow roots, which locators enter. */
 function* allElements(document: Document): Generator<Element> {
   const roots: Pick<Document, "querySelectorAll">[] = [document];
   for (const root of roots) {
     for (const element of root.querySelectorAll("*")) {
       yield element;
       if (element.localName === "template" && element.content) roots.push(element.content);
+      if (element.shadowRoot) roots.push(element.shadowRoot);
     }
   }
 }

@@ -1,16 +1,6 @@
 // Checks on arguments. They run before any input is read, so that a slip does not wait for a slow pipe.
 import { InvalidArgumentError } from "commander";
-import { parseDocument } from "../html/index.ts";
 import { encodingOfLabel } from "../parser/encoding.ts";
-import { UserError } from "./failure.ts";
-
-export function checkLocator(locator: string): void {
-  try {
-    parseDocument("").querySelector(locator);
-  } catch (error) {
-    throw error instanceof Error && error.name === "SyntaxError" ? new UserError(error.message) : error;
-  }
-}
 
 export function parseAttributeName(name: string, earlier: string | undefined): string {
   if (earlier !== undefined) throw new InvalidArgumentError("Only one can be given. For several, use --json.");

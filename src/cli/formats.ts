@@ -1,17 +1,13 @@
 // The ways in which a match is printed.
-import type { Document, Element } from "../html/index.ts";
-import { createLineFinder } from "./line-numbers.ts";
+import type { Element } from "../html/index.ts";
+import { createLineFinder } from "../testing/line-numbers.ts";
+import type { Page } from "./pages.ts";
 
 /** At most one is set. With none, a match is printed as HTML. */
 export interface Format {
   text?: boolean;
   attribute?: string;
   json?: boolean;
-}
-
-export interface Page {
-  file: string;
-  document: Document;
 }
 
 type Formatter = (element: Element) => string;
@@ -39,7 +35,9 @@ function trimSpaces(line: string): string {
   return line.slice(start, end);
 }
 
-function jsonFormatter({ file, document }: Page): Formatter {
+async function jsonFormatter({ file, document }: Page): Promise<Formatter> {
+  const { Inspector } = await import("../role/inspector.ts");
+  const inspector = new Inspector(document);
   const lineAt = createLineFinder(document.$origin.source);
   return (element) =>
     JSON.stringify({
@@ -48,10 +46,12 @@ function jsonFormatter({ file, document }: Page): Formatter {
       tag: element.localName,
       attributes: Object.fromEntries(Array.from(element.attributes, ({ name, value }) => [name, value])),
       text: visibleText(element),
+      role: inspector.roleOf(element),
+      name: inspector.nameOf(element),
     });
 }
 
-function formatterFor(page: Page, { text, attribute, json }: Format): Formatter {
+export async function loadFormatter(page: Page, { text, attribute, json }: Format): Promise<Formatter> {
   if (json) return jsonFormatter(page);
   if (text) return (element) => onOneLine(visibleText(element));
   if (attribute !== undefined) return (element) => element.getAttribute(attribute) ?? "";
@@ -59,7 +59,6 @@ function formatterFor(page: Page, { text, attribute, json }: Format): Formatter 
 }
 
 /** Formats each match only when it is asked for: nested matches can add up to far more than the page. */
-export function* formatMatches(matches: Element[], page: Page, format: Format): Generator<string> {
-  const formatter = formatterFor(page, format);
+export function* formatMatches(matches: Element[], formatter: Formatter): Generator<string> {
   for (const element of matches) yield formatter(element);
 }

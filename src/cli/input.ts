@@ -58,14 +58,18 @@ function explain(error: unknown, file: string): string | undefined {
   return reason;
 }
 
-/** Reads and parses a file. Whatever is wrong with the file is thrown as a `UserError` that names it. */
-export async function readDocument(file: string, encoding: string | undefined): Promise<Document> {
+/** Reads a file and parses it. Whatever is wrong with the file is thrown as a `UserError` that names it. */
+export async function readFile<Content>(file: string, parse: (bytes: Buffer) => Content): Promise<Content> {
   try {
     const bytes = await readBytes(file);
     refuseCompressed(bytes);
-    return parseDocument(bytes, { encoding });
+    return parse(bytes);
   } catch (error) {
     const explanation = explain(error, file);
     throw explanation === undefined ? error : new UserError(`${displayName(file)}: ${explanation}`);
   }
+}
+
+export function readDocument(file: string, encoding: string | undefined): Promise<Document> {
+  return readFile(file, (bytes) => parseDocument(bytes, { encoding }));
 }

@@ -1,9 +1,9 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
-import { addQueryCommand } from "./commands/query.ts";
 import { ExitStatus, UserError } from "./failure.ts";
 import { ClosedPipe, printMessage } from "./output.ts";
+import { addCommands } from "./program.ts";
 import { escapeControls } from "./terminal.ts";
 
 const { version } = createRequire(import.meta.url)("../../package.json") as { version: string };
@@ -11,6 +11,9 @@ const { version } = createRequire(import.meta.url)("../../package.json") as { ve
 const EXAMPLES = `
 Examples:
   tagwright query h1 page.html --text
+  tagwright query role=button page.html
+  tagwright outline page.html
+  tagwright check rules.json page.html
   tagwright query --help`;
 
 function createProgram(): Command {
@@ -24,7 +27,7 @@ function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(escapeControls(text.replace(/^error:/, "tagwright:"))) })
     .exitOverride()
     .addHelpText("after", EXAMPLES);
-  addQueryCommand(program);
+  addCommands(program);
   return program;
 }
 

@@ -50,7 +50,7 @@ describe("output", () => {
 
   test("--json prints an object a line", () => {
     expect(query("\n<P ID=a __proto__=b>one<br>two", "p", "--json")).toBe(
-      '{"file":"-","line":2,"tag":"p","attributes":{"id":"a","__proto__":"b"},"text":"one\\ntwo"}\n',
+      '{"file":"-","line":2,"tag":"p","attributes":{"id":"a","__proto__":"b"},"text":"one\\ntwo","role":"paragraph","name":""}\n',
     );
   });
 
@@ -58,6 +58,28 @@ describe("output", () => {
     const page = ["<table>", "<tr><td>é</td></tr>", "<b>moved</b>", "</table>"].join(end);
     const lines = jsonLines(query(page, "b, table, tbody", "--json")).map(({ tag, line }) => `${tag} ${line}`);
     expect(lines).toEqual(["b 3", "table 1", "tbody 2"]);
+  });
+});
+
+describe("locators", () => {
+  const page = `<nav><a href=a>Home</a><a href=b hidden>Old</a></nav><a href=c>Help</a>
+    <x-card><template shadowrootmode=open><a href=d><slot></slot></a></template>Pay</x-card>`;
+
+  test("a role finds what a user can see, shadow roots included", () => {
+    expect(query(page, "role=link", "--attribute", "href")).toBe("a\nc\nd\n");
+  });
+
+  test("a step searches inside the matches of the one before", () => {
+    expect(query(page, "nav >> role=link", "--text")).toBe("Home\n");
+  });
+
+  test("--json gives the role and the name", () => {
+    expect(jsonLines(query(page, "x-card >> a", "--json"))).toMatchObject([{ line: 2, role: "link", name: "Pay" }]);
+  });
+
+  test("--base reaches links in shadow roots", () => {
+    const args = ["--attribute", "href", "--base", "https://shop.example/"];
+    expect(query(page, "x-card >> a", ...args)).toBe("https://shop.example/d\n");
   });
 });
 

@@ -28,6 +28,13 @@ test.each([
   ["query p --base localhost:8080", "whole address"],
   ["query p --encoding utf-9", "an encoding that browsers know"],
   ["query p:frist-child", "p:frist-child"],
+  ["query role=button[nmae]", '"nmae" is not an attribute'],
+  ["query nav>>p:frist-child", "step 2"],
+  ["check", "missing required argument 'rules.json'"],
+  ["check gone.json", "gone.json: no such file"],
+  ["check -", "cannot both come from standard input"],
+  ["check examples/bookshop.html", "The rules come first"],
+  ["outline --encoding utf-9", "an encoding that browsers know"],
   ["query p https://shop.example/", "is an address, not a file"],
 ])("`tagwright %s` is explained without waiting for input", async (line, explanation) => {
   // Standard input stays open, so a command that read it first would never end.

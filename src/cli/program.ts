@@ -1,0 +1,98 @@
+// The commands' arguments and help. What a command does is in commands/, and is loaded only when it runs.
+import { type Command, Option } from "commander";
+import { parseAttributeName, parseBaseUrl, parseEncodingLabel } from "./arguments.ts";
+
+const FILES = "HTML files; none, or -, means standard input";
+
+const QUERY_NOTES = `
+Exit status, as grep's: 0 if something was found, 1 if nothing was, 2 on an error.
+
+Examples:
+  tagwright query "table tr:has(.sale)" page.html
+  tagwright query "h1, h2" page.html --text
+  tagwright query "nav >> role=link[name=/contact/i]" page.html
+  tagwright query "img:not([alt])" *.html --count
+  tagwright query "meta[name]" page.html --json
+  curl -sL https://example.com/ |
+    tagwright query a --attribute href --base https://example.com/`;
+
+const OUTLINE_NOTES = `
+Exit status: 0 if there was something to print, 1 if not, 2 on an error.
+
+Examples:
+  tagwright outline page.html
+  curl -sL https://example.com/ | tagwright outline`;
+
+const CHECK_NOTES = `
+The rules are a JSON object. Each key is a locator, and its value is what should hold:
+  {
+    "role=main": true,                something matches
+    "img:not([alt])": false,          nothing does
+    "h1": 1,                          this many do
+    "title": "Shop",                  the first has exactly this text
+    "form": { "method": "post" }      all have these attributes; null means absent
+  }
+
+Exit status: 0 if every rule holds, 1 if one is broken, 2 on an error.
+
+Examples:
+  tagwright check rules.json site/*.html`;
+
+function encodingOption(): Option {
+  const description = "the input's encoding (default: what the page declares, else detected)";
+  return new Option("--encoding <label>", description).argParser(parseEncodingLabel);
+}
+
+function addQuery(program: Command): void {
+  const command = program
+    .command("query")
+    .summary("print the elements that a locator finds")
+    .description("Print the HTML of each element that a locator finds.")
+    .argument("<locator>", "CSS, role=…, or several joined by >>; quote it to keep it from the shell")
+    .argument("[file...]", FILES);
+
+  const forms = [
+    new Option("--text", "print each match's text, on one line"),
+    new Option("--attribute <name>", "print this attribute of each match that has it").argParser(parseAttributeName),
+    new Option("--count", "print the number of matches in each file"),
+    new Option("--json", "print a line of JSON for each match: file, line, tag, attributes, text, role, name"),
+  ];
+  for (const form of forms) {
+    command.addOption(form.conflicts(forms.filter((other) => other !== form).map((other) => other.attributeName())));
+  }
+
+  command
+    .option("--base <url>", "make links absolute, given the page's address", parseBaseUrl)
+    .addOption(encodingOption())
+    .addHelpText("after", QUERY_NOTES)
+    .action(async (locator, files, options) => (await import("./commands/query.ts")).query(locator, files, options));
+}
+
+function addOutline(program: Command): void {
+  program
+    .command("outline")
+    .summary("print the accessibility tree")
+    .description("Print each page's accessibility tree, as YAML: the roles, names and text that a screen reader gets.")
+    .argument("[file...]", FILES)
+    .addOption(encodingOption())
+    .addHelpText("after", OUTLINE_NOTES)
+    .action(async (files, options) => (await import("./commands/outline.ts")).printOutlines(files, options));
+}
+
+function addCheck(program: Command): void {
+  program
+    .command("check")
+    .summary("print the rules that pages break")
+    .description("Check each page against a file of rules, and print those that it breaks.")
+    .argument("<rules.json>", "the rules")
+    .argument("[file...]", FILES)
+    .addOption(encodingOption())
+    .addHelpText("after", CHECK_NOTES)
+    .action(async (rules, files, options) => (await import("./commands/check.ts")).check(rules, files, options));
+}
+
+export function addCommands(program: Command): void {
+  addQuery(program);
+  addOutline(program);
+  addCheck(program);
+}
