@@ -1,10 +1,11 @@
 // The package as a user gets it: packed, then installed in a folder that can see nothing of the checkout.
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { hasSource } from "../../scripts/dist.js";
 import { binOf, readJson, root, spawnNpm } from "../../scripts/project.js";
 
 const project = mkdtempSync(join(tmpdir(), "tagwright user "));
@@ -52,6 +53,39 @@ test.each([
   expect(run(save(name, program))).toEqual({ status: 0, output: "<p>你好</p>\n" });
 });
 
+test.each([
+  ["import", "finder.mjs", "await import"],
+  ["require()", "finder.cjs", "require"],
+])("the entries that find elements load with %s, with no DOM and no driver installed", (_, name, load) => {
+  const program = `const { parseDocument } = ${load}("tagwright/html");
+    const { getName } = ${load}("tagwright/role");
+    const { locate } = ${load}("tagwright/selector");
+    const { createAssert, matchers } = ${load}("tagwright/testing");
+    const { selectorScript } = ${load}("tagwright/playwright");
+    const { queryHandler } = ${load}("tagwright/puppeteer");
+    const page = parseDocument("<form><button>Save</button></form>");
+    createAssert(page)("role=button", 1);
+    const found = [
+      locate(page, "form >> role=button"),
+      (0, eval)(selectorScript.content).query(page, "button"),
+      (0, eval)("(" + queryHandler.queryOne + ")")(page, "button"),
+    ];
+    console.log(...found.map(getName), matchers.toMatchOutline(page, "- button").pass);`;
+  expect(run(save(name, program))).toEqual({ status: 0, output: "Save Save Save true\n" });
+});
+
+test("require() of tagwright/testing is a function, as selectron-test's is", () => {
+  const program = `const makeSelectron = require("tagwright/testing");
+    makeSelectron(require("tagwright/html").parseDocument("<p>"))("p", 1);
+    console.log(makeSelectron.default === makeSelectron);`;
+  expect(run(save("selectron.cjs", program))).toEqual({ status: 0, output: "true\n" });
+});
+
+test("the installed command checks rules", () => {
+  const args = ["check", save("rules.json", '{ "role=button": 1 }'), save("form.html", "<button>Go</button>")];
+  expect(npm(["exec", "--no", "--", "tagwright", ...args], project)).toBe("");
+});
+
 test.each(["es2022", "es2022,dom"])("the types compile with skipLibCheck off and the libraries %s", (libraries) => {
   const program = `import { type Element, HtmlLimitError, parseDocument, parseFragment } from "tagwright/html";
     const link: Element | null = parseDocument("<a href=x>", { limits: { depth: 9 } }).querySelector("a");
@@ -59,7 +93,17 @@ test.each(["es2022", "es2022,dom"])("the types compile with skipLibCheck off and
     export const count: number = parseFragment("<br>").childNodes.length;
     export const isLimit = (error: unknown): boolean => error instanceof HtmlLimitError;
     // @ts-expect-error A number is not HTML.
-    parseDocument(1);`;
+    parseDocument(1);
+    import { selectorScript } from "tagwright/playwright";
+    import { query } from "tagwright/role";
+    import { locateAll } from "tagwright/selector";
+    import { type Assert, createAssert, matchers, type TagwrightMatchers } from "tagwright/testing";
+    export const found: (Element | null)[] = [query(parseDocument(""), "link"), ...locateAll(parseDocument(""), "a")];
+    export const assert: Assert = createAssert(parseDocument(""));
+    export const names: (keyof TagwrightMatchers)[] = ["toHaveRole"];
+    export const others: [string, object] = [selectorScript.content, matchers];
+    // It brings in the DOM's types, which would spoil the run without them.
+    ${libraries.includes("dom") ? 'export { queryHandler } from "tagwright/puppeteer";' : ""}`;
   const files = [save("user.mts", program), save("user.cts", program)];
   const compilerOptions = {
     strict: true,
@@ -128,11 +172,6 @@ test("the same program runs after a compiler with Babel's interop has made it Co
 });
 
 test("the tarball holds the build of today's sources, the manual, and nothing for developers", () => {
-  const hasSource = (path: string): boolean =>
-    // A file that the build generates has only its declaration among the sources.
-    ["src$1.ts", "src$1.d.ts"].some((source) =>
-      existsSync(join(root, path.replace(/^dist(.*?)\.(?:d\.ts|js)$/, source))),
-    );
   expect(packedFiles.filter((path) => !hasSource(path) || path.endsWith(".stamp"))).toEqual([]);
   expect(readdirSync(join(project, "node_modules", "tagwright")).sort()).toEqual([
     "LICENSE",
