@@ -34,10 +34,10 @@ export const VARIABLE = /var\(/i;
 /** `inline flex` is `inline-flex`, and so on. https://drafts.csswg.org/css-display-3/#display-value-summary */
 function shortDisplay(value: string): string {
   return value
-    .replace(/^-webkit-(?=.*flex)|^block (?!block)/, "")
+    .replace(/^-webkit-(?=.*flex)|^block (?=flow|flex|grid|table$)/, "")
     .replace("inline flow-root", "inline-block")
     .replace("inline flow", "inline")
-    .replace("inline ", "inline-")
+    .replace(/^inline (?=flex|grid|table$)/, "inline-")
     .replace(/^flow$/, "block");
 }
 

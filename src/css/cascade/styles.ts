@@ -1,7 +1,6 @@
 import type { DomElement, DomNode } from "../dom.ts";
 import type { FlatTree } from "../flat-tree.ts";
 import { computedStyles } from "./computed.ts";
-import { remember } from "./remember.ts";
 
 export type StyleProperty =
   | "display"
@@ -20,7 +19,7 @@ export type PseudoElement = "::before" | "::after";
 export type Styles = (element: DomElement, property: StyleProperty, pseudo?: PseudoElement) => string;
 
 /** The window of the browser that is rendering a node, if one is. */
-function renderingWindow(node: DomNode): Window | null {
+export function renderingWindow(node: DomNode): Window | null {
   const view = ((node.ownerDocument ?? node) as unknown as Document).defaultView;
   // jsdom and happy-dom have windows too, but their classes are written in JavaScript.
   const isBrowser = /^function \w+\(\) \{\s*\[native code/.test(String(view?.Document));
@@ -28,13 +27,13 @@ function renderingWindow(node: DomNode): Window | null {
 }
 
 /** The styles of the document that a node is in: the browser's, if one is rendering it. */
-export function stylesFor(node: DomNode, tree: FlatTree): Styles {
-  const view = renderingWindow(node);
+export function stylesFor(node: DomNode, tree: FlatTree, view: Window | null = renderingWindow(node)): Styles {
   if (view === null) return computedStyles(tree);
-  const stylesByPseudo = new Map<string | undefined, Map<DomElement, CSSStyleDeclaration>>();
+  // Questions come in runs about one element, so keeping the last style object saves nearly all that a map would.
+  let last: [DomElement, PseudoElement | undefined, CSSStyleDeclaration] | undefined;
   return (element, property, pseudo) => {
-    const styles = remember(stylesByPseudo, pseudo, () => new Map<DomElement, CSSStyleDeclaration>());
-    const style = remember(styles, element, () => view.getComputedStyle(element as unknown as Element, pseudo));
-    return style.getPropertyValue(property);
+    if (last?.[0] !== element || last[1] !== pseudo)
+      last = [element, pseudo, view.getComputedStyle(element as unknown as Element, pseudo)];
+    return last[2].getPropertyValue(property);
   };
 }

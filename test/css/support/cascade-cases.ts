@@ -21,7 +21,7 @@ function list(text: string): string[] {
 const DISPLAYS = list(`none; NONE; block; inline-block; flex; inline-flex; -webkit-flex; -webkit-inline-flex; grid
   inline-grid; -webkit-box; -webkit-inline-box; -moz-box; -ms-flexbox; table; inline-table; table-row; table-cell
   table-header-group; list-item; contents; flow-root; inline flex; block flow; inline flow-root; inline flow
-  none\\9; none block; block block; run-in; hidden; ; inherit; initial; unset; revert; none !ie; none ! IMPORTANT`);
+  none\\9; none block; block block; inline block; block none; run-in; hidden; ; inherit; initial; unset; revert; none !ie; none ! IMPORTANT`);
 
 const MEDIA = list(`screen; print; all; not print; not screen; only screen; tv, screen; SCREEN AND (MIN-WIDTH:1px)
   (min-width:1280px); (min-width:1281px); (max-width:1279.98px); (max-width:80em); (min-width:80.1rem); (width:1280px)
@@ -61,7 +61,7 @@ export const CASES: Record<string, string[]> = {
     ...each(DISPLAYS, (value, selector) => `${selector}{display:table-caption;display:${value}}`),
     ...sheets(
       ".a{*display:none;_display:none} .b{DISPLAY : none} i{display/**/:/**/none/**/} b{visibility:none;displays:none}",
-      ".a{counter-reset:a 0 B 2;counter-increment:a 1;counter-set:c -1} b{counter-reset:a 3;counter-reset:1}",
+      ".a{counter-reset:a 0 B 2;counter-increment:a 3;counter-set:c -1} b{counter-reset:a 3;counter-reset:1}",
       ".a{display:flex;visibility:hidden;text-transform:uppercase} b{all:initial} span{all:inherit} i{all:unset;all:none}",
     ),
   ],

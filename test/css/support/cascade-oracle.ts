@@ -28,14 +28,15 @@ function describeStyles(document: Document, read: Read): string[] {
   });
 }
 
-/** The cascade leaves quotes, escapes and URLs as written, and does not give a summary its marker. */
+/** The cascade leaves quotes, escapes, URLs and implied counter amounts as written, and does not give a summary its marker. */
 function normalized(line: string): string {
   return line
     .replace(/url\(.*\)/g, "url()")
     .replace(/\\([\da-f]{1,6}) ?|\\(.)/gi, (_, hex, plain) => plain ?? String.fromCodePoint(Number.parseInt(hex, 16)))
     .replaceAll("'", '"')
     .replaceAll('" "', "")
-    .replace(/(?<=^<summary.*> )list-item(.*)list-item 0/, "block$1none");
+    .replace(/(?<=^<summary.*> )list-item(.*)list-item 0/, "block$1none")
+    .replace(/ [01](?= \||$)/g, "");
 }
 
 export interface Comparison {
@@ -55,10 +56,12 @@ export async function openStyleOracle(): Promise<StyleOracle> {
     close,
     async compare(html, document) {
       const expected: string[] = await page.evaluate(`{
-        document.open();
-        document.write(${JSON.stringify(html)});
-        document.close();
-        (${describeStyles})(document, (element, property, pseudo) =>
+        // A sandboxed frame runs no scripts, and does not follow a page's refresh either.
+        document.body.innerHTML = '<iframe sandbox="allow-same-origin" width="1280" height="720"></iframe>';
+        const loaded = document.body.firstChild.contentDocument;
+        loaded.write(${JSON.stringify(html)});
+        loaded.close();
+        (${describeStyles})(loaded, (element, property, pseudo) =>
           getComputedStyle(element, pseudo).getPropertyValue(property));
       }`);
       const styles = stylesFor(document as DomParent, new FlatTree());
