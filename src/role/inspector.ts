@@ -1,4 +1,4 @@
-import { type Styles, stylesFor } from "../css/cascade/styles.ts";
+import { renderingWindow, type Styles, stylesFor } from "../css/cascade/styles.ts";
 import type { DomElement, DomNode } from "../css/dom.ts";
 import { FlatTree } from "../css/flat-tree.ts";
 import { imageOf, inheritedAnswer, isInert, isMuted, isUndisplayed, isWithheld } from "./hiding.ts";
@@ -10,13 +10,15 @@ import { computeRole, isMain, isSectioning } from "./roles.ts";
 export class Inspector {
   readonly tree: FlatTree = new FlatTree();
   readonly styles: Styles;
+  private readonly modal: DomElement | undefined;
+  private readonly canAskBrowser: boolean;
   readonly relations: Relations = new Relations(
     this.tree,
     (owner, owned) => this.isRendered(owner) && !this.isInMutedMarkup(owner) && this.isRendered(owned),
   );
 
   readonly roleOf: (element: DomElement) => string | null = memoized((element) => computeRole(element, this));
-  readonly nameOf: (element: DomElement) => string = memoized((element) => computeName(element, this));
+  readonly nameOf: (element: DomElement) => string = memoized((element) => computeName(element, this, this.isHidden(element)));
 
   /** Whether neither it nor anything around it is left off the screen. */
   readonly isRendered: (element: DomElement) => boolean = inheritedAnswer<boolean>(
@@ -50,20 +52,24 @@ export class Inspector {
   /** While a modal dialog is open, all else is inert. */
   private readonly isInInert = inheritedAnswer<boolean>(
     this,
-    (element, _, outer = this.modals().length > 0) =>
-      isInert(element, this) || (outer && element !== this.modals().at(-1)),
+    (element, _, outer = this.modal !== undefined) => isInert(element, this) || (outer && element !== this.modal),
   );
 
-  private readonly node: DomNode;
-  private openModals: DomElement[] | undefined;
-
-  constructor(node: DomNode) {
-    this.node = node;
-    this.styles = stylesFor(node, this.tree);
+  /** `isFlat` promises that no shadow root is around any element that will be asked about. */
+  constructor(node: DomNode, isFlat = false) {
+    const view = renderingWindow(node);
+    this.styles = stylesFor(node, this.tree, view);
+    this.modal = view ? [...view.document.querySelectorAll("dialog:modal")].at(-1) : undefined;
+    this.canAskBrowser = isFlat && view !== null && !this.modal && "checkVisibility" in view.document.documentElement;
   }
 
   /** Whether an element is missing from the accessibility tree, by its own doing or an ancestor's. */
-  isHidden(element: DomElement): boolean {
+  readonly isHidden: (element: DomElement) => boolean = memoized((element) => {
+    // A browser knows at once whether an element has a box, which nearly always settles it.
+    if (this.canAskBrowser && !element.closest("[aria-hidden],[inert],canvas,map,select,svg")) {
+      const hasBox = (element as unknown as Element).checkVisibility({ visibilityProperty: true });
+      if (hasBox || this.styles(element, "display") !== "contents") return !hasBox || isInert(element, this);
+    }
     if (element.localName === "area") {
       const image = imageOf(element, this);
       if (image === undefined || this.isHidden(image)) return true;
@@ -74,18 +80,9 @@ export class Inspector {
       this.styles(element, "visibility") !== "visible" ||
       this.isInInert(element)
     );
-  }
+  });
 
   private atOrInside(passes: (element: DomElement) => boolean): (element: DomElement) => boolean {
     return inheritedAnswer<boolean>(this, (element, _, outer = false) => outer || passes(element));
-  }
-
-  private modals(): DomElement[] {
-    const document = this.node.ownerDocument ?? this.node;
-    // Only a DOM with `showModal` can have one, and the others may not know the selector.
-    this.openModals ??= Reflect.get(document, "defaultView")?.HTMLDialogElement?.prototype.showModal
-      ? [...this.relations.search(document, "dialog:modal")]
-      : [];
-    return this.openModals;
   }
 }

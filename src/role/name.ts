@@ -43,8 +43,6 @@ interface Route {
   readonly takesHidden: boolean;
 }
 
-const DIRECT: Route = { isReference: false, takesHidden: false };
-
 const DEFAULT_LABELS = new Map([
   ["file", "Choose File"],
   ["image", "Submit"],
@@ -145,7 +143,7 @@ class NameComputation {
     this.visited.add(element);
 
     if (!route.isReference) {
-      const referenced = yield this.joined(inspector.relations.labelledBy(element), true);
+      const referenced = yield* this.joined(inspector.relations.labelledBy(element), true);
       if (!isBlank(referenced)) return apart(referenced);
     }
     const value = isRoot ? null : yield* this.embeddedValue(element, role, route);
@@ -233,9 +231,20 @@ class NameComputation {
   }
 }
 
-export function computeName(element: DomElement, inspector: Inspector): string {
-  const route = inspector.isHidden(element) ? { isReference: false, takesHidden: true } : DIRECT;
-  return run(new NameComputation(element, inspector).textOf(element, route));
+/** Most links and headings hold only text, and the general steps take several times as long to find that out. */
+function plainText(element: DomElement, { styles }: Inspector): string {
+  const isPlain =
+    !element.firstElementChild &&
+    !element.shadowRoot &&
+    element.matches(":is(a[href],h1,h2,h3,h4,h5,h6):not([role],[aria-label],[aria-labelledby],[aria-labeledby],[aria-owns])") &&
+    styles(element, "content", "::before") === "none" &&
+    styles(element, "content", "::after") === "none";
+  return isPlain ? collapse(transformed(element.textContent as string, styles(element, "text-transform"))) : "";
+}
+
+/** With `takesHidden`, for an element that is hidden, this is the name that it would have if it were shown. */
+export function computeName(element: DomElement, inspector: Inspector, takesHidden = false): string {
+  return plainText(element, inspector) || run(new NameComputation(element, inspector).textOf(element, { isReference: false, takesHidden }));
 }
 
 /** https://w3c.github.io/accname/#mapping_additional_nd_description */

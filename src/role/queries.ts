@@ -9,7 +9,7 @@ import { parseRoleSelector } from "./selector.ts";
 
 function find<Root extends DomParent>(root: Root, selector: string, limit: number): ElementIn<Root>[] {
   checkNode(root, "An element, a document or a shadow root");
-  return search(root, parseRoleSelector(selector), new Inspector(root), limit) as ElementIn<Root>[];
+  return search(root, parseRoleSelector(selector), limit) as ElementIn<Root>[];
 }
 
 /** Every element inside `root` that is not hidden and matches a role selector, such as `button[name=/save/i]`. */

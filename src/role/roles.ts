@@ -6,15 +6,15 @@ import { childNamed, declaredRole, inputType, isBlank, isFocusable, isLink, isSv
 import type { Inspector } from "./inspector.ts";
 import { tablePartRole } from "./tables.ts";
 
-function byName(namesByRole: Record<string, string>): Map<string, string | null> {
-  const pairs = Object.entries(namesByRole).flatMap(([role, names]) =>
+function byName(namesByRole: Record<string, string | undefined>): Map<string, string | null> {
+  const pairs = Object.entries(namesByRole).flatMap(([role, names = ""]) =>
     splitTokens(names).map((name) => [name, role || null] as const),
   );
   return new Map(pairs);
 }
 
 /** The elements whose role follows from their name alone. Those under "" have none, and those not here are generic. */
-const HTML_ROLES = byName({
+const NAMES_BY_ROLE: Record<string, string | undefined> = {
   article: "article",
   blockquote: "blockquote",
   button: "button",
@@ -52,7 +52,9 @@ const HTML_ROLES = byName({
   time: "time",
   "": `abbr audio base br canvas col colgroup dl embed figcaption head iframe label legend link meta noscript object
     param rp rt ruby script slot source style summary template title track video wbr`,
-});
+};
+
+const HTML_ROLES = byName(NAMES_BY_ROLE);
 
 /** Any other type is text. */
 const INPUT_ROLES = byName({
@@ -64,6 +66,14 @@ const INPUT_ROLES = byName({
   spinbutton: "number",
   "": "color date datetime-local hidden month time week",
 });
+
+/** A CSS selector for all elements that may have a role, and as few others as is simple. */
+export function candidatesFor(role: string): string {
+  const fixed =
+    role === "link" ? "a area" : role !== "group" && Object.hasOwn(NAMES_BY_ROLE, role) && NAMES_BY_ROLE[role];
+  const names = /box$|button$|radio$/.test(role) ? `${fixed || "input"} input select` : fixed;
+  return names ? `${splitTokens(names)},[role]` : "*";
+}
 
 export function isSectioning(element: DomElement): boolean {
   return /^(article|aside|complementary|nav|navigation|section)$/.test(declaredRole(element) ?? element.localName);
@@ -122,9 +132,8 @@ function isInContext(element: DomElement, role: string, { tree, relations }: Ins
 function inputRole(input: DomElement, { relations }: Inspector): string | null {
   const listed = INPUT_ROLES.get(inputType(input));
   const role = listed === undefined ? "textbox" : listed;
-  if (/^(button|checkbox|radio|slider)$/.test(role ?? "") || /^(color|hidden|password)$/.test(inputType(input)))
-    return role;
-  return relations.byId(input, input.getAttribute("list") ?? "")?.localName === "datalist" ? "combobox" : role;
+  const takesList = input.hasAttribute("list") && role !== "slider" && !/color|password/.test(inputType(input));
+  return takesList && relations.referencedBy(input, "list")[0]?.localName === "datalist" && !/button|checkbox|radio/.test(`${role}`) ? "combobox" : role;
 }
 
 /** An item is one only in a list that still is one. */

@@ -1,25 +1,21 @@
-import { type DomElement, type DomParent, isElement } from "../css/dom.ts";
-import type { Inspector } from "./inspector.ts";
-import { computeRole } from "./roles.ts";
+import { type DomElement, type DomParent, hostOf, isElement } from "../css/dom.ts";
+import { collapse } from "./elements.ts";
+import { Inspector } from "./inspector.ts";
+import { candidatesFor, computeRole } from "./roles.ts";
 import type { Condition, RoleSelector } from "./selector.ts";
 import { STATES, type StateValue } from "./states.ts";
 
 /** Visits the elements inside `root` in the order in which they are shown, until `visit` returns true. */
 export function visitElements(root: DomParent, { tree }: Inspector, visit: (element: DomElement) => boolean): void {
-  const pending: DomElement[] = [];
-  const addChildren = (parent: DomParent): void => {
-    const { shadowRoot, localName } = parent as DomElement;
-    if (shadowRoot || localName === "slot") {
-      for (const child of tree.childrenOf(parent).filter(isElement).reverse()) pending.push(child);
-    } else {
-      for (let child = parent.lastElementChild; child !== null; child = child.previousElementSibling)
-        pending.push(child);
-    }
-  };
-  addChildren(root);
-  for (let element = pending.pop(); element !== undefined && !visit(element); element = pending.pop())
-    addChildren(element);
+  const pending = tree.childrenOf(root).reverse();
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (!isElement(node)) continue;
+    if (visit(node)) return;
+    for (const child of tree.childrenOf(node).reverse()) pending.push(child);
+  }
 }
+
+const TEXT_STATES = /^(name|placeholder|valuetext)$/;
 
 function isTextMatch(actual: string, { value, ignoreCase }: Condition): boolean {
   if (value instanceof RegExp) return actual.search(value) !== -1;
@@ -29,28 +25,38 @@ function isTextMatch(actual: string, { value, ignoreCase }: Condition): boolean 
 
 export function holds(condition: Condition, element: DomElement, inspector: Inspector): boolean {
   const actual: StateValue = STATES[condition.state](element, inspector);
-  if (!/^(name|placeholder|valuetext)$/.test(condition.state)) return actual === condition.value;
+  if (!TEXT_STATES.test(condition.state)) return actual === condition.value;
   if (actual === null) return condition.value === false;
   // Nobody can see a no-break space, so a selector may write a plain one.
-  const texts = [actual as string | string[]].flat().flatMap((text) => [text, text.replace(/\s+/g, " ").trim()]);
-  return texts.some((text) => isTextMatch(text, condition));
+  const isMatch = (text: string): boolean =>
+    isTextMatch(text, condition) ||
+    (text.includes("\u00a0") && isTextMatch(collapse(text.replaceAll("\u00a0", " ")), condition));
+  return typeof actual === "string" ? isMatch(actual) : (actual as string[]).some(isMatch);
+}
+
+/** Whether a shadow root or a slot has any bearing on what is inside `root`. */
+function meetsShadow(root: DomParent): boolean {
+  for (let at: DomParent | null = root; at !== null; at = at.parentNode) {
+    if ((at as DomElement).shadowRoot || hostOf(at)) return true;
+  }
+  // In a browser, touching an element is what costs, so the commonest that cannot be hosts are passed over.
+  const hosts = root.querySelectorAll(":not(a,br,img,input,li,option,script,td,tr,ul)");
+  for (let index = hosts.length - 1; index >= 0; index--) if (hosts[index].shadowRoot) return true;
+  return false;
 }
 
 /** The elements that a selector matches inside `root`, up to `limit` of them. */
-export function search(
-  root: DomParent,
-  { role, conditions }: RoleSelector,
-  inspector: Inspector,
-  limit: number,
-): DomElement[] {
-  // From cheap to dear: the role needs no styles, and the name needs those of all that is inside.
-  const states = conditions.filter(({ state }) => state !== "name");
-  const names = conditions.filter(({ state }) => state === "name");
+export function search(root: DomParent, { role, conditions }: RoleSelector, limit: number): DomElement[] {
+  const isFlat = !meetsShadow(root);
+  const inspector = new Inspector(root, isFlat);
   const found: DomElement[] = [];
-  visitElements(root, inspector, (element) => {
-    if (computeRole(element, inspector) !== role) return false;
-    const isMet = (condition: Condition): boolean => holds(condition, element, inspector);
-    return states.every(isMet) && !inspector.isHidden(element) && names.every(isMet) && found.push(element) === limit;
-  });
+  // Few elements meet the conditions, so only those are asked whether they are hidden.
+  const isLast = (element: DomElement): boolean =>
+    computeRole(element, inspector) === role &&
+    conditions.every((condition) => holds(condition, element, inspector)) &&
+    !inspector.isHidden(element) &&
+    found.push(element) === limit;
+  if (isFlat) Array.prototype.some.call(root.querySelectorAll(candidatesFor(role)), isLast);
+  else visitElements(root, inspector, isLast);
   return found;
 }

@@ -2,6 +2,7 @@ import type { DomElement } from "../css/dom.ts";
 import { RANGES, ROLES_WITH } from "./aria.ts";
 import { collapse, inputType, isEditable, keyword, type LiveControl } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
+import { computeName } from "./name.ts";
 import { nativeValue, rangeValue, selectedIn } from "./values.ts";
 
 /** `null` if the element does not say; an array if it has several values. */
@@ -46,7 +47,7 @@ export const STATES = {
     if (level >= 1) return level;
     return inspector.roleOf(element) === "heading" ? Number(/^h([1-6])$/.exec(element.localName)?.[1] ?? 2) : null;
   },
-  name: (element, inspector) => inspector.nameOf(element),
+  name: computeName,
   placeholder: (element) => element.getAttribute("placeholder") || element.getAttribute("aria-placeholder"),
   pressed: (element) => ariaFlag(element, "pressed"),
   selected: (element, { relations }) =>
