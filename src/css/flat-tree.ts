@@ -16,23 +16,23 @@ function childrenOf(parent: DomNode): DomNode[] {
  * call makes its own. https://drafts.csswg.org/css-scoping-1/#flat-tree
  */
 export class FlatTree {
-  private readonly slottings = new Map<DomElement, Slotting>();
-  private readonly roots = new Map<DomNode, DomParent>();
+  readonly #slottings = new Map<DomElement, Slotting>();
+  readonly #roots = new Map<DomNode, DomParent>();
 
   /** The document, shadow root, fragment or detached element at the top of a node's own tree. */
   rootOf(node: DomNode): DomParent {
     const passed: DomNode[] = [];
     let top = node;
-    for (; top.parentNode !== null && !this.roots.has(top); top = top.parentNode) passed.push(top);
-    const root = this.roots.get(top) ?? (top as DomParent);
-    for (const each of passed) this.roots.set(each, root);
+    for (; top.parentNode !== null && !this.#roots.has(top); top = top.parentNode) passed.push(top);
+    const root = this.#roots.get(top) ?? (top as DomParent);
+    for (const each of passed) this.#roots.set(each, root);
     return root;
   }
 
   /** The slot that a child of a shadow host is shown in, if any. */
   slotOf(node: DomNode): DomElement | null {
     const parent = node.parentNode as DomElement | null;
-    return (parent?.shadowRoot && this.slottingOf(parent).slotOf.get(node)) ?? null;
+    return (parent?.shadowRoot && this.#slottingOf(parent).slotOf.get(node)) ?? null;
   }
 
   /** The element that a node inherits from: its slot, its parent, or the host of its shadow root. */
@@ -44,23 +44,23 @@ export class FlatTree {
   /** Whether a node is left out: a host's child that no slot takes, or the fallback of a slot that is filled. */
   isLeftOut(node: DomNode): boolean {
     const parent = node.parentNode as DomElement | null;
-    return parent?.shadowRoot ? this.slotOf(node) === null : parent !== null && this.assignedTo(parent) !== undefined;
+    return parent?.shadowRoot ? this.slotOf(node) === null : parent !== null && this.#assignedTo(parent) !== undefined;
   }
 
   childrenOf(parent: DomNode): DomNode[] {
-    return this.assignedTo(parent) ?? childrenOf((parent as DomElement).shadowRoot ?? parent);
+    return this.#assignedTo(parent) ?? childrenOf((parent as DomElement).shadowRoot ?? parent);
   }
 
-  private assignedTo(slot: DomNode): DomNode[] | undefined {
+  #assignedTo(slot: DomNode): DomNode[] | undefined {
     const host = (slot as DomElement).localName === "slot" ? hostOf(this.rootOf(slot)) : null;
-    return host?.shadowRoot ? this.slottingOf(host).assignedTo.get(slot as DomElement) : undefined;
+    return host?.shadowRoot ? this.#slottingOf(host).assignedTo.get(slot as DomElement) : undefined;
   }
 
-  private slottingOf(host: DomElement): Slotting {
-    let slotting = this.slottings.get(host);
+  #slottingOf(host: DomElement): Slotting {
+    let slotting = this.#slottings.get(host);
     if (slotting === undefined) {
       slotting = assignSlots(host);
-      this.slottings.set(host, slotting);
+      this.#slottings.set(host, slotting);
     }
     return slotting;
   }

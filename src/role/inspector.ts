@@ -10,15 +10,17 @@ import { computeRole, isMain, isSectioning } from "./roles.ts";
 export class Inspector {
   readonly tree: FlatTree = new FlatTree();
   readonly styles: Styles;
-  private readonly modal: DomElement | undefined;
-  private readonly canAskBrowser: boolean;
+  readonly #modal: DomElement | undefined;
+  readonly #canAskBrowser: boolean;
   readonly relations: Relations = new Relations(
     this.tree,
-    (owner, owned) => this.isRendered(owner) && !this.isInMutedMarkup(owner) && this.isRendered(owned),
+    (owner, owned) => this.isRendered(owner) && !this.#isInMutedMarkup(owner) && this.isRendered(owned),
   );
 
   readonly roleOf: (element: DomElement) => string | null = memoized((element) => computeRole(element, this));
-  readonly nameOf: (element: DomElement) => string = memoized((element) => computeName(element, this, this.isHidden(element)));
+  readonly nameOf: (element: DomElement) => string = memoized((element) =>
+    computeName(element, this, this.isHidden(element)),
+  );
 
   /** Whether neither it nor anything around it is left off the screen. */
   readonly isRendered: (element: DomElement) => boolean = inheritedAnswer<boolean>(
@@ -30,8 +32,8 @@ export class Inspector {
       !isUndisplayed(element, this),
   );
 
-  readonly isInSection: (element: DomElement) => boolean = this.atOrInside(isSectioning);
-  readonly isInMain: (element: DomElement) => boolean = this.atOrInside(isMain);
+  readonly isInSection: (element: DomElement) => boolean = this.#atOrInside(isSectioning);
+  readonly isInMain: (element: DomElement) => boolean = this.#atOrInside(isMain);
 
   readonly isAriaDisabled: (element: DomElement) => boolean = inheritedAnswer<boolean>(
     this,
@@ -41,32 +43,32 @@ export class Inspector {
     },
   );
 
-  private readonly isInMutedMarkup = this.atOrInside(isMuted);
+  readonly #isInMutedMarkup = this.#atOrInside(isMuted);
 
   /** An element that `aria-owns` takes elsewhere leaves its parent's `aria-hidden` behind. */
-  private readonly isInMuted = inheritedAnswer<boolean>(
+  readonly #isInMuted = inheritedAnswer<boolean>(
     this,
     (element, _, outer = false) => isMuted(element) || (outer && !this.relations.ownerOf(element)),
   );
 
   /** While a modal dialog is open, all else is inert. */
-  private readonly isInInert = inheritedAnswer<boolean>(
+  readonly #isInInert = inheritedAnswer<boolean>(
     this,
-    (element, _, outer = this.modal !== undefined) => isInert(element, this) || (outer && element !== this.modal),
+    (element, _, outer = this.#modal !== undefined) => isInert(element, this) || (outer && element !== this.#modal),
   );
 
   /** `isFlat` promises that no shadow root is around any element that will be asked about. */
   constructor(node: DomNode, isFlat = false) {
     const view = renderingWindow(node);
     this.styles = stylesFor(node, this.tree, view);
-    this.modal = view ? [...view.document.querySelectorAll("dialog:modal")].at(-1) : undefined;
-    this.canAskBrowser = isFlat && view !== null && !this.modal && "checkVisibility" in view.document.documentElement;
+    this.#modal = view ? [...view.document.querySelectorAll("dialog:modal")].at(-1) : undefined;
+    this.#canAskBrowser = isFlat && view !== null && !this.#modal && "checkVisibility" in view.document.documentElement;
   }
 
   /** Whether an element is missing from the accessibility tree, by its own doing or an ancestor's. */
   readonly isHidden: (element: DomElement) => boolean = memoized((element) => {
     // A browser knows at once whether an element has a box, which nearly always settles it.
-    if (this.canAskBrowser && !element.closest("[aria-hidden],[inert],canvas,map,select,svg")) {
+    if (this.#canAskBrowser && !element.closest("[aria-hidden],[inert],canvas,map,select,svg")) {
       const hasBox = (element as unknown as Element).checkVisibility({ visibilityProperty: true });
       if (hasBox || this.styles(element, "display") !== "contents") return !hasBox || isInert(element, this);
     }
@@ -75,14 +77,14 @@ export class Inspector {
       if (image === undefined || this.isHidden(image)) return true;
     }
     return (
-      this.isInMuted(element) ||
+      this.#isInMuted(element) ||
       !this.isRendered(element) ||
       this.styles(element, "visibility") !== "visible" ||
-      this.isInInert(element)
+      this.#isInInert(element)
     );
   });
 
-  private atOrInside(passes: (element: DomElement) => boolean): (element: DomElement) => boolean {
+  #atOrInside(passes: (element: DomElement) => boolean): (element: DomElement) => boolean {
     return inheritedAnswer<boolean>(this, (element, _, outer = false) => outer || passes(element));
   }
 }

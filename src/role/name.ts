@@ -8,6 +8,7 @@ import {
   inputType,
   isBlank,
   isFocusable,
+  isLink,
   isSummary,
   isSvg,
   transformed,
@@ -69,10 +70,11 @@ function ownName(element: DomElement, inspector: Inspector): string | null {
   const attribute = (name: string): string | null => element.getAttribute(name);
   const type = inputType(element);
   const usual = DEFAULT_LABELS.get(type) ?? null;
-  if (type === "image") return attribute("alt") || attribute("value") || attribute("title") || usual;
+  if (type === "image") return attribute("alt") || (attribute("value") ?? (attribute("title") || usual));
   if (type !== "") return /^(button|reset|submit)$/.test(type) ? (attribute("value") ?? usual) : usual;
   switch (element.localName) {
     case "area":
+      return isLink(element) ? attribute("alt") : null;
     case "img":
       return attribute("alt");
     case "optgroup":
@@ -102,13 +104,14 @@ function lendsContent(element: DomElement, role: string | null): boolean {
 function hintOf(element: DomElement, role: string | null, isReference: boolean): string | null {
   const title = element.getAttribute("title") ?? "";
   const mayHaveTitle = isReference || !NOT_NAMED_BY_TITLE.has(role) || element.localName.includes("-");
-  if (
-    mayHaveTitle &&
-    !isBlank(title) &&
-    (NAMED_FROM_CONTENT.has(role) || collapse(title) !== collapse(element.textContent ?? ""))
-  )
-    return title;
-  if (!/^(combobox|searchbox|spinbutton|textbox)$/.test(role ?? "")) return null;
+  const isField = /^(combobox|searchbox|spinbutton|textbox)$/.test(role ?? "");
+  const repeatsText =
+    !isField &&
+    !NAMED_FROM_CONTENT.has(role) &&
+    title !== "" &&
+    collapse(title) === collapse(element.textContent ?? "");
+  if (mayHaveTitle && !isBlank(title) && !repeatsText) return title;
+  if (!isField) return null;
   return (
     (/^(input|textarea)$/.test(element.localName) && element.getAttribute("placeholder")) ||
     element.getAttribute("aria-placeholder")
@@ -126,33 +129,33 @@ function spaced(text: string, child: DomElement, { styles, roleOf }: Inspector):
 }
 
 class NameComputation {
-  private readonly root: DomElement;
-  private readonly inspector: Inspector;
+  readonly #root: DomElement;
+  readonly #inspector: Inspector;
   /** Each node counts once, which also ends cycles. */
-  private readonly visited = new Set<DomNode>();
+  readonly #visited = new Set<DomNode>();
 
   constructor(root: DomElement, inspector: Inspector) {
-    this.root = root;
-    this.inspector = inspector;
+    this.#root = root;
+    this.#inspector = inspector;
   }
 
   *textOf(element: DomElement, route: Route): Step {
-    const { inspector } = this;
-    const isRoot = element === this.root;
+    const inspector = this.#inspector;
+    const isRoot = element === this.#root;
     const role = inspector.roleOf(element);
-    this.visited.add(element);
+    this.#visited.add(element);
 
     if (!route.isReference) {
       const referenced = yield* this.joined(inspector.relations.labelledBy(element), true);
       if (!isBlank(referenced)) return apart(referenced);
     }
-    const value = isRoot ? null : yield* this.embeddedValue(element, role, route);
+    const value = isRoot ? null : yield* this.#embeddedValue(element, role, route);
     if (!isBlank(value)) return apart(value as string);
     const label = element.getAttribute("aria-label");
     if (!isBlank(label)) return apart(label as string);
 
     if (role !== "none") {
-      const labels = inspector.relations.labelsOf(element).filter((each) => !this.visited.has(each));
+      const labels = inspector.relations.labelsOf(element).filter((each) => !this.#visited.has(each));
       if (labels.length > 0) return apart(yield this.joined(labels, false));
       const caption = CAPTIONS.has(element.localName) && childNamed(element, CAPTIONS.get(element.localName) as string);
       const captionText = caption ? yield this.joined([caption], false) : "";
@@ -161,7 +164,7 @@ class NameComputation {
     }
 
     const takesContent = isRoot ? NAMED_FROM_CONTENT.has(role) || isSummary(element) : lendsContent(element, role);
-    const content = value === null && (takesContent || route.isReference) ? yield this.contentOf(element, route) : "";
+    const content = value === null && (takesContent || route.isReference) ? yield this.#contentOf(element, route) : "";
     const hint = isBlank(content) && hintOf(element, role, route.isReference);
     return hint ? apart(hint) : content;
   }
@@ -170,33 +173,29 @@ class NameComputation {
   *joined(elements: readonly DomElement[], isReference: boolean): Step {
     let text = "";
     for (const element of elements) {
-      const isHidden = this.inspector.isHidden(element);
-      if (!isReference && (isHidden || this.visited.has(element))) continue;
+      const isHidden = this.#inspector.isHidden(element);
+      if (!isReference && (isHidden || this.#visited.has(element))) continue;
       text += apart(yield this.textOf(element, { isReference, takesHidden: isHidden }));
     }
     return text;
   }
 
   /** https://w3c.github.io/accname/#comp_embedded_control */
-  private *embeddedValue(
-    element: DomElement,
-    role: string | null,
-    route: Route,
-  ): Generator<Step, string | null, string> {
+  *#embeddedValue(element: DomElement, role: string | null, route: Route): Generator<Step, string | null, string> {
     if (RANGES.has(role)) return rangeValue(element, role) ?? "";
     if (!/^(combobox|listbox|searchbox|textbox)$/.test(role ?? "")) return null;
     const value = nativeValue(element);
     if (value !== null) return inputType(element) === "password" ? "•".repeat(value.length) : value;
     if (role === "combobox" && !isFocusable(element) && element.localName !== "select") return "";
-    if (role !== "listbox" && element.localName !== "select") return yield this.contentOf(element, route);
+    if (role !== "listbox" && element.localName !== "select") return yield this.#contentOf(element, route);
     let text = "";
-    for (const option of selectedIn(element, this.inspector)) text += apart(yield this.textOf(option, route));
+    for (const option of selectedIn(element, this.#inspector)) text += apart(yield this.textOf(option, route));
     return text;
   }
 
   /** https://w3c.github.io/accname/#comp_name_from_content */
-  private *contentOf(element: DomElement, route: Route): Step {
-    const { inspector } = this;
+  *#contentOf(element: DomElement, route: Route): Step {
+    const inspector = this.#inspector;
     const { styles } = inspector;
     const isVisible = route.takesHidden || styles(element, "visibility") === "visible";
     // Without boxes there are no lines, so nothing runs together.
@@ -213,12 +212,12 @@ class NameComputation {
         continue;
 
       const isSkipped =
-        (this.visited.has(child) && !route.isReference) ||
+        (this.#visited.has(child) && !route.isReference) ||
         (!route.takesHidden && (isMuted(child) || isInert(child, inspector)));
       // What is inside an invisible element may be made visible again. A slot only stands for what it shows.
       const isPassedThrough =
         child.localName === "slot" || (!route.takesHidden && styles(child, "visibility") !== "visible");
-      const own = isSkipped ? "" : yield isPassedThrough ? this.contentOf(child, route) : this.textOf(child, route);
+      const own = isSkipped ? "" : yield isPassedThrough ? this.#contentOf(child, route) : this.textOf(child, route);
       text += spaced(own, child, inspector);
     }
     if (!hasBoxes || NO_GENERATED_CONTENT.test(element.localName)) return text;
@@ -236,7 +235,9 @@ function plainText(element: DomElement, { styles }: Inspector): string {
   const isPlain =
     !element.firstElementChild &&
     !element.shadowRoot &&
-    element.matches(":is(a[href],h1,h2,h3,h4,h5,h6):not([role],[aria-label],[aria-labelledby],[aria-labeledby],[aria-owns])") &&
+    element.matches(
+      ":is(a[href],h1,h2,h3,h4,h5,h6):not([role],[aria-label],[aria-labelledby],[aria-labeledby],[aria-owns])",
+    ) &&
     styles(element, "content", "::before") === "none" &&
     styles(element, "content", "::after") === "none";
   return isPlain ? collapse(transformed(element.textContent as string, styles(element, "text-transform"))) : "";
@@ -244,7 +245,10 @@ function plainText(element: DomElement, { styles }: Inspector): string {
 
 /** With `takesHidden`, for an element that is hidden, this is the name that it would have if it were shown. */
 export function computeName(element: DomElement, inspector: Inspector, takesHidden = false): string {
-  return plainText(element, inspector) || run(new NameComputation(element, inspector).textOf(element, { isReference: false, takesHidden }));
+  return (
+    plainText(element, inspector) ||
+    run(new NameComputation(element, inspector).textOf(element, { isReference: false, takesHidden }))
+  );
 }
 
 /** https://w3c.github.io/accname/#mapping_additional_nd_description */

@@ -21,19 +21,19 @@ function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): vo
 
 /** What elements have to do with each other by `id`. Each index is made for one tree, when it is first needed. */
 export class Relations {
-  private readonly tree: FlatTree;
-  private readonly canOwn: (owner: DomElement, owned: DomElement) => boolean;
+  readonly #tree: FlatTree;
+  readonly #canOwn: (owner: DomElement, owned: DomElement) => boolean;
 
-  private readonly searches = memoized((root: DomParent) =>
+  readonly #searches = memoized((root: DomParent) =>
     memoized((selector: string) => new Set(Array.from(root.querySelectorAll(selector)))),
   );
 
-  private readonly ids = memoized(
+  readonly #ids = memoized(
     (root: DomParent) =>
       new Map([...this.search(root, "[id]")].reverse().map((each) => [each.getAttribute("id"), each])),
   );
 
-  private readonly labels = memoized((root: DomParent) => {
+  readonly #labels = memoized((root: DomParent) => {
     const labels = new Map<DomElement | null, DomElement[]>();
     for (const label of this.search(root, "label")) {
       const id = label.getAttribute("for");
@@ -42,7 +42,7 @@ export class Relations {
     return labels;
   });
 
-  private readonly ownership = memoized((root: DomParent) => {
+  readonly #ownership = memoized((root: DomParent) => {
     const owners = new Map<DomNode, DomElement>();
     const owned = new Map<DomElement, DomElement[]>();
     for (const owner of this.search(root, "[aria-owns]")) {
@@ -50,7 +50,7 @@ export class Relations {
         // The first owner wins, and none may own what is around it.
         let around: DomNode | null = owner;
         while (around !== null && around !== target) around = owners.get(around) ?? around.parentNode;
-        if (around !== null || owners.has(target) || !this.canOwn(owner, target)) continue;
+        if (around !== null || owners.has(target) || !this.#canOwn(owner, target)) continue;
         owners.set(target, owner);
         addTo(owned, owner, target);
       }
@@ -59,13 +59,13 @@ export class Relations {
   });
 
   constructor(tree: FlatTree, canOwn: (owner: DomElement, owned: DomElement) => boolean) {
-    this.tree = tree;
-    this.canOwn = canOwn;
+    this.#tree = tree;
+    this.#canOwn = canOwn;
   }
 
   /** All that a CSS selector matches in a node's tree. One search is much cheaper than asking each element. */
   search(near: DomNode, selector: string): ReadonlySet<DomElement> {
-    return this.searches(this.tree.rootOf(near))(selector);
+    return this.#searches(this.#tree.rootOf(near))(selector);
   }
 
   /** Like `matches`, for a state that depends on other elements. */
@@ -74,8 +74,8 @@ export class Relations {
   }
 
   byId(near: DomElement, id: string): DomElement | null {
-    const root: DomParent & { getElementById?(id: string): DomElement | null } = this.tree.rootOf(near);
-    return root.getElementById ? root.getElementById(id) : (this.ids(root).get(id) ?? null);
+    const root: DomParent & { getElementById?(id: string): DomElement | null } = this.#tree.rootOf(near);
+    return root.getElementById ? root.getElementById(id) : (this.#ids(root).get(id) ?? null);
   }
 
   /** The elements that an attribute lists by `id`, or that a script has set in its place. */
@@ -93,20 +93,20 @@ export class Relations {
 
   labelsOf(element: DomElement): readonly DomElement[] {
     if (!/^(button|input|meter|output|progress|select|textarea)$/.test(element.localName)) return [];
-    return this.labels(this.tree.rootOf(element)).get(element) ?? [];
+    return this.#labels(this.#tree.rootOf(element)).get(element) ?? [];
   }
 
   ownerOf(element: DomElement): DomElement | undefined {
-    return element.hasAttribute("id") ? this.ownership(this.tree.rootOf(element)).owners.get(element) : undefined;
+    return element.hasAttribute("id") ? this.#ownership(this.#tree.rootOf(element)).owners.get(element) : undefined;
   }
 
   /** An element's children in the accessibility tree, hidden ones included. */
   childrenOf(parent: DomParent): DomNode[] {
-    const children = this.tree
+    const children = this.#tree
       .childrenOf(parent)
       .filter((child) => child.nodeType !== 1 || !this.ownerOf(child as DomElement));
     const owner = parent as DomElement;
     if (parent.nodeType !== 1 || !owner.hasAttribute("aria-owns")) return children;
-    return children.concat(this.ownership(this.tree.rootOf(owner)).owned.get(owner) ?? []);
+    return children.concat(this.#ownership(this.#tree.rootOf(owner)).owned.get(owner) ?? []);
   }
 }

@@ -132,8 +132,9 @@ function isInContext(element: DomElement, role: string, { tree, relations }: Ins
 function inputRole(input: DomElement, { relations }: Inspector): string | null {
   const listed = INPUT_ROLES.get(inputType(input));
   const role = listed === undefined ? "textbox" : listed;
-  const takesList = input.hasAttribute("list") && role !== "slider" && !/color|password/.test(inputType(input));
-  return takesList && relations.referencedBy(input, "list")[0]?.localName === "datalist" && !/button|checkbox|radio/.test(`${role}`) ? "combobox" : role;
+  const list = input.hasAttribute("list") && relations.referencedBy(input, "list")[0];
+  const takesList = !/^(button|checkbox|radio|slider)$/.test(`${role}`) && !/color|password/.test(inputType(input));
+  return list && list.localName === "datalist" && takesList ? "combobox" : role;
 }
 
 /** An item is one only in a list that still is one. */

@@ -33,73 +33,76 @@ const ALLOWED: Partial<Record<StateName, readonly Condition["value"][]>> = {
 };
 
 class SelectorReader {
-  private readonly source: string;
-  private index = 0;
+  readonly #source: string;
+  #index = 0;
 
   constructor(source: string) {
-    this.source = source;
+    this.#source = source;
   }
 
   read(): RoleSelector {
-    if (this.source.length > LONGEST) this.fail(`it is longer than ${LONGEST} characters`, LONGEST);
-    const word = this.take(WORD)?.[0] ?? this.fail("expected a role, such as button");
+    if (this.#source.length > LONGEST) this.#fail(`it is longer than ${LONGEST} characters`, LONGEST);
+    const word = this.#take(WORD)?.[0] ?? this.#fail("expected a role, such as button");
     const role = roleNamed(word) ?? word;
-    if (word === "role" && this.source[this.index] === "=") this.fail('leave out "role=", which is for locators', 0);
+    if (word === "role" && this.#source[this.#index] === "=") this.#fail('leave out "role=", which is for locators', 0);
     const conditions: Condition[] = [];
-    while (this.take(/\[/y)) conditions.push(this.condition(role));
-    if (this.index < this.source.length) this.fail('expected "[" or the end');
+    while (this.#take(/\[/y)) conditions.push(this.#condition(role));
+    if (this.#index < this.#source.length) this.#fail('expected "[" or the end');
     return { role, conditions };
   }
 
-  private fail(cause: string, position: number = this.index): never {
-    throw selectorError(cause, this.source, position);
+  #fail(cause: string, position: number = this.#index): never {
+    throw selectorError(cause, this.#source, position);
   }
 
   /** Passes over white space, and then over the pattern if it is there. */
-  private take(pattern: RegExp): RegExpExecArray | null {
-    while (/\s/.test(this.source.charAt(this.index))) this.index++;
-    pattern.lastIndex = this.index;
-    const match = pattern.exec(this.source);
-    this.index += match?.[0].length ?? 0;
+  #take(pattern: RegExp): RegExpExecArray | null {
+    while (/\s/.test(this.#source.charAt(this.#index))) this.#index++;
+    pattern.lastIndex = this.#index;
+    const match = pattern.exec(this.#source);
+    this.#index += match?.[0].length ?? 0;
     return match;
   }
 
-  private condition(role: string): Condition {
-    const word = this.take(WORD) ?? this.fail("expected an attribute, such as name");
+  #condition(role: string): Condition {
+    const word = this.#take(WORD) ?? this.#fail("expected an attribute, such as name");
     if (!Object.hasOwn(STATES, word[0])) {
-      this.fail(`${quote(word[0])} is not an attribute; they are ${Object.keys(STATES).join(", ")}`, word.index);
+      this.#fail(`${quote(word[0])} is not an attribute; they are ${Object.keys(STATES).join(", ")}`, word.index);
     }
     const state = word[0] as StateName;
     if (roleNamed(role) !== null && !canHave(role, state)) {
-      this.fail(`${state} is not a state of ${role}, only of ${[...(ROLES_WITH[state] ?? [])].join(", ")}`, word.index);
+      this.#fail(
+        `${state} is not a state of ${role}, only of ${[...(ROLES_WITH[state] ?? [])].join(", ")}`,
+        word.index,
+      );
     }
 
-    const hasValue = this.take(/=/y) !== null;
-    const valueStart = this.index;
-    const value = hasValue ? this.value() : true;
+    const hasValue = this.#take(/=/y) !== null;
+    const valueStart = this.#index;
+    const value = hasValue ? this.#value() : true;
     const allowed = ALLOWED[state];
     if (allowed && !allowed.includes(value)) {
-      this.fail(`${state} must be one of ${allowed.map((each) => JSON.stringify(each)).join(", ")}`, valueStart);
+      this.#fail(`${state} must be one of ${allowed.map((each) => JSON.stringify(each)).join(", ")}`, valueStart);
     }
-    const flag = typeof value === "string" ? this.take(/[is]/iy)?.[0] : undefined;
-    if (!this.take(/\]/y)) this.fail(hasValue ? 'expected "]"' : 'expected "=" or "]"');
+    const flag = typeof value === "string" ? this.#take(/[is]/iy)?.[0] : undefined;
+    if (!this.#take(/\]/y)) this.#fail(hasValue ? 'expected "]"' : 'expected "=" or "]"');
     return { state, value, ignoreCase: flag?.toLowerCase() === "i" };
   }
 
-  private value(): Condition["value"] {
-    const text = this.take(STRING)?.[0];
+  #value(): Condition["value"] {
+    const text = this.#take(STRING)?.[0];
     if (text) return text.slice(1, -1).replace(/\\([\\"'])/g, "$1");
-    const literal = this.take(LITERAL)?.[0];
+    const literal = this.#take(LITERAL)?.[0];
     if (literal) return /[tf]/.test(literal[0]) ? literal === "true" : Number(literal);
-    const pattern = this.take(PATTERN);
+    const pattern = this.#take(PATTERN);
     if (pattern === null) {
-      const isOpen = /["'/]/.test(this.source.charAt(this.index));
-      this.fail(isOpen ? "this is never closed" : 'expected "quoted text", a /pattern/, a number, true or false');
+      const isOpen = /["'/]/.test(this.#source.charAt(this.#index));
+      this.#fail(isOpen ? "this is never closed" : 'expected "quoted text", a /pattern/, a number, true or false');
     }
     try {
       return new RegExp(pattern[1], pattern[2]);
     } catch (error) {
-      this.fail((error as Error).message, pattern.index);
+      this.#fail((error as Error).message, pattern.index);
     }
   }
 }

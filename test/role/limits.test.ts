@@ -1,0 +1,60 @@
+import { brotliCompressSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { parseDocument } from "../../src/html/index.ts";
+import { get, getName, outline, query, queryAll, screen } from "../../src/role/index.ts";
+
+test("the whole entry does not outgrow 17.6 kB with brotli", () => {
+  const { outputFiles } = buildSync({
+    entryPoints: ["src/role/index.ts"],
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  expect(brotliCompressSync(outputFiles[0].contents).length).toBeLessThan(17_600);
+});
+
+test("a tree 10,000 deep is searched, named and outlined", () => {
+  const document = parseDocument("<a href=#></a>");
+  let innermost = document.body.firstChild;
+  for (let level = 0; level < 10_000; level++) innermost = innermost.appendChild(document.createElement("span"));
+  innermost.innerHTML = "<h1>x</h1>";
+  expect(queryAll(document, "heading")).toHaveLength(1);
+  expect(getName(get(document, "link"))).toBe("x");
+  expect(outline(document)).toBe('- link "x":\n  - /url: "#"\n  - heading "x" [level=1]');
+});
+
+test.each(["aria-labelledby", "aria-owns"])("a cycle of 5,000 %s ends", (attribute) => {
+  const items = Array.from(
+    { length: 5000 },
+    (_, index) => `<h1 id=n${index} ${attribute}=n${(index + 1) % 5000}>x</h1>`,
+  );
+  const name = getName(parseDocument(items.join("")).body.firstChild);
+  expect(name).toBe(attribute === "aria-owns" ? Array(5000).fill("x").join(" ") : "x");
+});
+
+test.each([
+  ["", "expected a role"],
+  ["role=button", 'leave out "role="'],
+  ["button name", 'expected "[" or the end'],
+  ["button[nam]", '"nam" is not an attribute'],
+  ["button[constructor]", '"constructor" is not an attribute'],
+  ["button[checked]", "checked is not a state of button"],
+  ["heading[level=7]", "level must be one of 1, 2, 3, 4, 5, 6"],
+  ['link[current="now"]', "current must be one of"],
+  ['button[name="a', "this is never closed"],
+  ["button[name=/(/]", "Invalid regular expression"],
+  ['button[name*="a"]', 'expected "=" or "]"'],
+  ['button[name="a"', 'expected "]"'],
+])("the selector %j is refused", (selector, cause) => {
+  const search = () => query(parseDocument(""), selector);
+  expect(search).toThrow(SyntaxError);
+  expect(search).toThrow(cause);
+});
+
+test("a missing node or document is named as the cause", () => {
+  expect(() => getName(null)).toThrow("An element is needed here, but this is null");
+  expect(() => query("button", "button")).toThrow("a document or a shadow root is needed here");
+  expect(() => screen.get("button")).toThrow("use within(root)");
+});
