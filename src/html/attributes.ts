@@ -1,4 +1,4 @@
-import { readAttributes } from "../parser/attributes.ts";
+import { mayHaveAttribute, NO_ATTRIBUTES, readAttributes } from "../parser/attributes.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
 import { foreignAttributeName, foreignAttributeNamespace } from "../parser/foreign-names.ts";
 import { Kind } from "../parser/tags.ts";
@@ -36,12 +36,26 @@ function hasCapital(name: string): boolean {
   return false;
 }
 
+/**
+ * A first query asks every element for an attribute that few have, and a look at the source says no more cheaply than
+ * reading them all does. A document that keeps being asked runs out of such looks, and reads its attributes for good.
+ */
+function isPlainlyAbsent(element: Element, name: string): boolean {
+  const start = element.$attributes;
+  if (typeof start !== "number") return false;
+  if (start === NO_ATTRIBUTES) return true;
+  const { document, source } = element.$origin;
+  if (document.$looksLeft === 0 || (element.$name.kinds & Kind.Html) === 0 || typeof name !== "string") return false;
+  document.$looksLeft--;
+  return !mayHaveAttribute(source, start, name);
+}
+
 /** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name */
 export function findAttribute(element: Element, given: string): Attr | null {
-  const attributes = element.$attributeList;
-  if (attributes.length === 0) return null;
   // Selectors come through here for every element, nearly always with a name that is in lower case already.
   const name = typeof given === "string" && !hasCapital(given) ? given : spellingOn(element, String(given));
+  if (isPlainlyAbsent(element, name)) return null;
+  const attributes = element.$attributeList;
   for (let index = 0; index < attributes.length; index++) {
     if (attributes[index].name === name) return attributes[index];
   }
@@ -50,6 +64,7 @@ export function findAttribute(element: Element, given: string): Attr | null {
 
 /** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-namespace */
 export function findAttributeNS(element: Element, namespace: string | null, localName: string): Attr | null {
+  if (isPlainlyAbsent(element, localName)) return null;
   const wanted = namespace || null;
   const attributes = element.$attributeList;
   for (let index = 0; index < attributes.length; index++) {

@@ -45,6 +45,8 @@ const isTitle = (node: Node): boolean => isHtmlElement(node, "title");
 export class Document extends ParentNode {
   /** @internal */
   readonly $changes: Changes = new Changes();
+  /** @internal How often an attribute may still be looked for without reading the others. */
+  $looksLeft = 0;
   /** @internal */
   $quirks = false;
   /** @internal */

@@ -186,6 +186,8 @@ class DomSink implements Sink {
 /** Fills an empty document. */
 export function buildDocument(source: string, document: Document, options: SinkOptions): void {
   document.$origin = { document, source };
+  // On a usual page, about two for each element.
+  document.$looksLeft = source.length >> 6;
   document.$start = 0;
   document.$end = source.length;
   buildTree(source, new DomSink(document, options), document, options, null);

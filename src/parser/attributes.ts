@@ -1,5 +1,5 @@
 import { Char, endsTagName, hasWordAt, isWhitespace } from "./chars.ts";
-import { NameTable, normalizeName } from "./name-table.ts";
+import { interned, NameTable, normalizeName } from "./name-table.ts";
 import { Decoding, decodeText } from "./text.ts";
 
 /** The offset given for the attributes of a tag that has none. */
@@ -81,10 +81,7 @@ const COMMON = `action align alt aria-hidden aria-label border cellpadding cells
   content d disabled fill for height href id itemprop lang language loading media method name onclick placeholder
   property rel role selected size src srcset style tabindex target title type valign value width`;
 
-// As property keys the names are interned, so comparing them with a literal takes one step.
-const COMMON_NAMES = new NameTable(
-  Object.keys(Object.fromEntries(COMMON.split(/\s+/).map((name) => [name, 0]))).map((name) => [name, name] as const),
-);
+const COMMON_NAMES = new NameTable(COMMON.split(/\s+/).map((name) => [name, interned(name)] as const));
 
 /** Beyond this many attributes, repeats are found through a set. */
 const FEW_ATTRIBUTES = 16;
@@ -146,4 +143,18 @@ export function readAttribute(source: string, start: number, name: string): stri
     }
   }
   return null;
+}
+
+/** Whether an attribute of this lower-case name may be among those that start at an offset. It makes no string. */
+export function mayHaveAttribute(source: string, start: number, name: string): boolean {
+  const { offsets, count } = findSpans(source, start);
+  for (let at = 0; at < count * 4; at += 4) {
+    // A U+FFFD in the name may have been written as a NUL.
+    if (
+      offsets[at + 1] - offsets[at] === name.length &&
+      (hasWordAt(source, offsets[at], name) || name.includes("\uFFFD"))
+    )
+      return true;
+  }
+  return false;
 }

@@ -1,6 +1,6 @@
 import { asciiUpperCase } from "./chars.ts";
 import { svgTagName } from "./foreign-names.ts";
-import { NameTable, normalizeName } from "./name-table.ts";
+import { interned, NameTable, normalizeName } from "./name-table.ts";
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from "./namespaces.ts";
 import { HTML_KINDS, Kind, NAMED_TAGS, TAG_GROUPS, Tag } from "./tags.ts";
 
@@ -29,7 +29,7 @@ function createName(
 ): ElementName {
   const qualifiedName = prefix === null ? localName : `${prefix}:${localName}`;
   const tagName = namespace === HTML_NAMESPACE ? asciiUpperCase(qualifiedName) : qualifiedName;
-  return { localName, namespace, prefix, qualifiedName, tagName, tag, kinds, index };
+  return { localName: interned(localName), namespace, prefix, qualifiedName, tagName, tag, kinds, index };
 }
 
 function listKnownNames(): ElementName[] {
@@ -41,7 +41,6 @@ function listKnownNames(): ElementName[] {
   for (const [tag, list] of TAG_GROUPS) {
     for (const name of list.split(/\s+/)) tags[name] = tag;
   }
-  // Property keys are interned, so comparing these names with a literal takes one step.
   return Object.entries(tags).map(([name, tag], index) =>
     createName(name, HTML_NAMESPACE, null, tag, Kind.Html | (kinds.get(name) ?? 0), index),
   );

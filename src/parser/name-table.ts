@@ -65,3 +65,13 @@ export function normalizeName(written: string): string {
   const name = asciiLowerCase(written);
   return name.includes("\0") ? name.replaceAll("\0", "\uFFFD") : name;
 }
+
+/**
+ * The engine's own copy of a string, as a property key is. Comparing two of those takes one step, and optimized code
+ * that has only met such strings is thrown away when it meets another kind.
+ */
+export function interned(name: string): string {
+  const holder: Record<string, boolean> = Object.create(null);
+  holder[name] = true;
+  return Object.keys(holder)[0];
+}

@@ -30,7 +30,12 @@ function normalizeNewlines(text: string): string {
 
 /** The text between two offsets of the source. */
 export function decodeText(source: string, start: number, end: number, decoding: Decoding): string {
-  let text = source.slice(start, end);
+  // Most text with a carriage return is one line end and some indentation, which then needs nothing more.
+  const skipsReturn =
+    end - start > 1 &&
+    source.charCodeAt(start) === Char.CarriageReturn &&
+    source.charCodeAt(start + 1) === Char.LineFeed;
+  let text = source.slice(skipsReturn ? start + 1 : start, end);
   if (!NEEDS_DECODING.test(text)) return text;
   // The order matters: `&#13;` stays a carriage return, and a NUL breaks a reference even where it is dropped.
   text = normalizeNewlines(text);

@@ -8,12 +8,21 @@ import { remember } from "./remember.ts";
 import { type RuleSet, ruleSetOf } from "./rule-set.ts";
 import { findStop, MAX_DEPTH, MAX_EXPANSION, tokenize } from "./syntax.ts";
 
-/** An element or a pseudo-element. A custom property that has no value is `null`. */
-interface Box {
+/**
+ * An element or a pseudo-element. A custom property that has no value is `null`. It is a class because V8 would learn
+ * to put literals straight into its old generation, from where they keep whole documents alive.
+ */
+class Box {
   readonly element: DomElement;
   readonly cascade: Cascade;
   readonly pseudo: string;
-  readonly values: Record<string, string | null | undefined>;
+  readonly values: Record<string, string | null | undefined> = {};
+
+  constructor(element: DomElement, cascade: Cascade, pseudo: string) {
+    this.element = element;
+    this.cascade = cascade;
+    this.pseudo = pseudo;
+  }
 }
 
 /** Kept like a property: the `display` of the nearest box that is not `contents`, which lays the children out. */
@@ -33,7 +42,7 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
   let variableDepth = 0;
 
   function rulesIn(root: DomParent): RuleSet {
-    return remember(ruleSets, root, () => ruleSetOf(root, sharedRuleSets));
+    return ruleSets.get(root) ?? remember(ruleSets, root, () => ruleSetOf(root, sharedRuleSets));
   }
 
   function boxOf(element: DomElement, pseudo = ""): Box {
@@ -41,7 +50,7 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
     let box = boxes.get(element);
     if (box === undefined) {
       const cascade = pseudo ? boxOf(element).cascade : cascadeFor(element, tree, rulesIn);
-      box = { element, cascade, pseudo, values: {} };
+      box = new Box(element, cascade, pseudo);
       boxes.set(element, box);
     }
     return box;
@@ -139,5 +148,10 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
     return box.values[property];
   }
 
-  return (element, property, pseudo) => computed(boxOf(element, pseudo), property) as string;
+  return (element, property, pseudo) => {
+    // Every name asks this of every element, and hardly any has such a box.
+    const hasNoBox =
+      pseudo && property === "content" && element.localName !== "q" && !boxOf(element).cascade(property, pseudo);
+    return hasNoBox ? "none" : (computed(boxOf(element, pseudo), property) as string);
+  };
 }
