@@ -38,7 +38,7 @@ export function isInert(element: DomElement, { styles }: Inspector): boolean {
   return (element.hasAttribute("inert") && !isSvg(element)) || styles(element, "interactivity") === "inert";
 }
 
-/** The image that shows an `<area>`. One that failed to load shows its `alt` text instead, and no map. */
+/** The image that shows an `<area>`. One that failed to load, or that has only text to show, has no map. */
 export function imageOf(area: DomElement, { relations }: Inspector): DomElement | undefined {
   const map = area.closest("map");
   const names = ["name", "id"].map((attribute) => `#${map?.getAttribute(attribute)}`);
@@ -46,9 +46,9 @@ export function imageOf(area: DomElement, { relations }: Inspector): DomElement 
     ...relations.search(area, "img[usemap]"),
   ];
   const image = images.find((each) => names.includes(each.getAttribute("usemap") ?? ""));
-  return image?.complete && image.currentSrc && image.naturalWidth === 0 && image.getAttribute("alt")
-    ? undefined
-    : image;
+  if (!image?.complete || image.naturalWidth) return image;
+  const hasFailed = image.currentSrc || image.getAttribute("src") === "";
+  return hasFailed || image.getAttribute("alt") || image.getAttribute("title") ? undefined : image;
 }
 
 /**
