@@ -15,5 +15,5 @@ export function splitTokens(text: string): string[] {
 
 /** The set of the words in a list that white space separates. */
 export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
+  return new Set(splitTokens(words));
 }

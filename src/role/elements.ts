@@ -73,6 +73,14 @@ export function isSummary(element: DomElement): boolean {
   );
 }
 
+/** Text without the characters that leave no mark, and with one kind of space. */
+export function asSeen(text: string): string {
+  return text
+    .replace(/[\u200b\u00ad]/g, "")
+    .replace(/\s+/g, " ")
+    .trim();
+}
+
 /** Text as `text-transform` shows it. */
 export function transformed(text: string, transform: string): string {
   if (transform === "uppercase") return text.toUpperCase();
@@ -88,5 +96,5 @@ export function isEditable(element: DomElement): boolean {
 
 export function checkNode(node: DomNode, kind: "An element" | "An element, a document or a shadow root"): void {
   const isFit = kind === "An element" ? node?.nodeType === 1 : typeof (node as DomParent)?.querySelector === "function";
-  if (!isFit) throw new TypeError(`${kind} is needed here, but this is ${String(node)}.`);
+  if (!isFit) throw new TypeError(`${kind} is needed here, but this is ${String(node) || "empty"}.`);
 }

@@ -1,20 +1,12 @@
 // https://drafts.csswg.org/css-content-3/#content-property
 import type { PseudoElement } from "../css/cascade/styles.ts";
+import { unescaped, wordsOf } from "../css/cascade/syntax.ts";
 import { type DomElement, isElement } from "../css/dom.ts";
 import { transformed } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 
-const STRING = String.raw`"(?:[^"\\]|\\[\s\S])*"|'(?:[^'\\]|\\[\s\S])*'`;
-const PART = new RegExp(`${STRING}|([\\w-]+)(?:\\(((?:${STRING}|[^"')])*)\\))?|/`, "g");
-
-const ARGUMENT = new RegExp(`${STRING}|[^\\s,]+`, "g");
-
 function stringValue(literal: string): string {
-  return literal
-    .slice(1, -1)
-    .replace(/\\(?:([\da-f]{1,6})\s?|([\s\S]))/gi, (_, hex: string | undefined, character: string) =>
-      hex === undefined ? character : String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)),
-    );
+  return unescaped(literal.slice(1, -1));
 }
 
 function hasBox(element: DomElement, pseudo: PseudoElement, { styles }: Inspector): boolean {
@@ -87,12 +79,14 @@ export function generatedText(element: DomElement, pseudo: PseudoElement, inspec
   if (!hasBox(element, pseudo, inspector) || styles(element, "visibility", pseudo) !== "visible")
     return { text, isApart: false };
   let isAlternative = false;
-  for (const [part, name, argumentList] of styles(element, "content", pseudo).matchAll(PART)) {
-    const [first, second = '""'] = argumentList?.match(ARGUMENT) ?? [];
+  for (const { text: part, name, inner = "" } of wordsOf(styles(element, "content", pseudo))) {
+    const [first, second = '""'] = wordsOf(inner)
+      .map((word) => word.text)
+      .filter((word) => word !== ",");
     if (part === "/") {
       text = "";
       isAlternative = true;
-    } else if (name === undefined) text += stringValue(part);
+    } else if (/^["']/.test(part)) text += stringValue(part);
     else if (name === "attr") text += element.getAttribute(first ?? "") ?? stringValue(second);
     else if (/^counters?$/.test(name) && isAlternative) {
       const values = counterValues(element, pseudo, first ?? "", inspector);

@@ -53,11 +53,12 @@ const DEFAULT_LABELS = new Map([
 
 const CAPTIONS = new Map([
   ["fieldset", "legend"],
+  ["optgroup", "legend"],
   ["table", "caption"],
 ]);
 
 const BOXES = /^(br|iframe|img|output|progress|select|wbr)$/;
-const NO_TEXT = /^(script|style|template|title|desc)$/;
+const NO_TEXT = /^(script|style|template|title|desc|rt)$/;
 const NO_GENERATED_CONTENT = /^(br|embed|iframe|img|input|select|svg|textarea|video)$/;
 
 /** Text that an attribute or another element supplies never runs into its neighbours. */
@@ -103,7 +104,8 @@ function lendsContent(element: DomElement, role: string | null): boolean {
 /** The last resorts: the tooltip, unless it only repeats the text or may not name this role, and a field's hint. */
 function hintOf(element: DomElement, role: string | null, isReference: boolean): string | null {
   const title = element.getAttribute("title") ?? "";
-  const mayHaveTitle = isReference || !NOT_NAMED_BY_TITLE.has(role) || element.localName.includes("-");
+  const mayHaveTitle =
+    isReference || !NOT_NAMED_BY_TITLE.has(role) || isFocusable(element) || element.localName.includes("-");
   const isField = /^(combobox|searchbox|spinbutton|textbox)$/.test(role ?? "");
   const repeatsText =
     !isField &&
@@ -128,15 +130,30 @@ function spaced(text: string, child: DomElement, { styles, roleOf }: Inspector):
   return display.startsWith("inline") && isBlank(text) ? "" : apart(text);
 }
 
+/** The text that runs into a node from before it, which decides whether the node starts a word. */
+function textBefore(node: DomNode, { styles }: Inspector): string {
+  const isInline = (each: DomNode | null): each is DomElement =>
+    each !== null && isElement(each) && styles(each, "display") === "inline";
+  for (let at = node; ; ) {
+    const previous = at.previousSibling;
+    if (previous && (isText(previous) || isInline(previous))) return previous.textContent as string;
+    if (previous ? isElement(previous) : !isInline(at.parentNode)) return "";
+    at = previous ?? (at.parentNode as DomNode);
+  }
+}
+
 class NameComputation {
   readonly #root: DomElement;
   readonly #inspector: Inspector;
   /** Each node counts once, which also ends cycles. */
   readonly #visited = new Set<DomNode>();
+  /** The root is hidden, and what hides it is not held against its labels and content. */
+  readonly #asIfShown: boolean;
 
-  constructor(root: DomElement, inspector: Inspector) {
+  constructor(root: DomElement, inspector: Inspector, asIfShown = false) {
     this.#root = root;
     this.#inspector = inspector;
+    this.#asIfShown = asIfShown;
   }
 
   *textOf(element: DomElement, route: Route): Step {
@@ -163,6 +180,11 @@ class NameComputation {
       if (own !== null) return apart(own);
     }
 
+    // A field that lists itself in `aria-labelledby` gives its text, and a `<select>` nothing.
+    if (isRoot && route.isReference && /^(input|select|textarea)$/.test(element.localName) && !RANGES.has(role)) {
+      const own = element.localName === "select" ? "" : yield* this.#embeddedValue(element, role, route);
+      return own || (hintOf(element, role, true) ?? "");
+    }
     const takesContent = isRoot ? NAMED_FROM_CONTENT.has(role) || isSummary(element) : lendsContent(element, role);
     const content = value === null && (takesContent || route.isReference) ? yield this.#contentOf(element, route) : "";
     const hint = isBlank(content) && hintOf(element, role, route.isReference);
@@ -173,11 +195,20 @@ class NameComputation {
   *joined(elements: readonly DomElement[], isReference: boolean): Step {
     let text = "";
     for (const element of elements) {
-      const isHidden = this.#inspector.isHidden(element);
+      const isHidden = this.#asIfShown
+        ? isUndisplayed(element, this.#inspector) || isMuted(element)
+        : this.#inspector.isHidden(element);
       if (!isReference && (isHidden || this.#visited.has(element))) continue;
       text += apart(yield this.textOf(element, { isReference, takesHidden: isHidden }));
     }
     return text;
+  }
+
+  #isVisible(element: DomElement): boolean {
+    const { styles } = this.#inspector;
+    return (
+      styles(element, "visibility") === "visible" || (this.#asIfShown && styles(this.#root, "visibility") !== "visible")
+    );
   }
 
   /** https://w3c.github.io/accname/#comp_embedded_control */
@@ -197,7 +228,7 @@ class NameComputation {
   *#contentOf(element: DomElement, route: Route): Step {
     const inspector = this.#inspector;
     const { styles } = inspector;
-    const isVisible = route.takesHidden || styles(element, "visibility") === "visible";
+    const isVisible = route.takesHidden || this.#isVisible(element);
     // Without boxes there are no lines, so nothing runs together.
     const hasBoxes = !route.takesHidden || inspector.isRendered(element);
     let text = "";
@@ -207,16 +238,19 @@ class NameComputation {
       if (!hasBoxes || (lastParent && child.parentNode !== lastParent)) text += " ";
       lastParent = child.parentNode;
       if (!route.takesHidden && isWithheld(child, element, inspector)) continue;
-      if (isText(child) && isVisible) text += transformed(child.nodeValue as string, styles(element, "text-transform"));
+      if (isText(child) && isVisible) {
+        const transform = styles(element, "text-transform");
+        const before = transform === "capitalize" ? textBefore(child, inspector).slice(-1) : "";
+        text += transformed(before + child.nodeValue, transform).slice(before.length);
+      }
       if (!isElement(child) || NO_TEXT.test(child.localName) || (!route.takesHidden && isUndisplayed(child, inspector)))
         continue;
 
       const isSkipped =
         (this.#visited.has(child) && !route.isReference) ||
-        (!route.takesHidden && (isMuted(child) || isInert(child, inspector)));
+        (!route.takesHidden && (isMuted(child) || (!this.#asIfShown && isInert(child, inspector))));
       // What is inside an invisible element may be made visible again. A slot only stands for what it shows.
-      const isPassedThrough =
-        child.localName === "slot" || (!route.takesHidden && styles(child, "visibility") !== "visible");
+      const isPassedThrough = child.localName === "slot" || (!route.takesHidden && !this.#isVisible(child));
       const own = isSkipped ? "" : yield isPassedThrough ? this.#contentOf(child, route) : this.textOf(child, route);
       text += spaced(own, child, inspector);
     }
@@ -243,11 +277,11 @@ function plainText(element: DomElement, { styles }: Inspector): string {
   return isPlain ? collapse(transformed(element.textContent as string, styles(element, "text-transform"))) : "";
 }
 
-/** With `takesHidden`, for an element that is hidden, this is the name that it would have if it were shown. */
-export function computeName(element: DomElement, inspector: Inspector, takesHidden = false): string {
+/** With `asIfShown`, for an element that is hidden, this is the name that it would have if it were shown. */
+export function computeName(element: DomElement, inspector: Inspector, asIfShown = false): string {
   return (
     plainText(element, inspector) ||
-    run(new NameComputation(element, inspector).textOf(element, { isReference: false, takesHidden }))
+    run(new NameComputation(element, inspector, asIfShown).textOf(element, { isReference: false, takesHidden: false }))
   );
 }
 

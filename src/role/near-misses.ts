@@ -3,9 +3,10 @@ import { quote } from "../css/errors.ts";
 import { roleNamed } from "./aria.ts";
 import { listed } from "./describe.ts";
 import { Inspector } from "./inspector.ts";
-import { holds, visitElements } from "./search.ts";
+import { holds, isMetBy } from "./search.ts";
 import { type Condition, parseRoleSelector } from "./selector.ts";
 import { STATES } from "./states.ts";
+import { visitElements } from "./visit.ts";
 
 /** How many runs of three letters a name shares with what was asked for, less a little for its length. */
 function likeness(name: string, wanted: string): number {
@@ -21,7 +22,8 @@ export function explainMiss(root: DomParent, selector: string): string {
   const nameCondition = conditions.find(({ state }) => state === "name");
   const { value = "" } = nameCondition ?? {};
   const wanted = (value instanceof RegExp ? value.source : String(value)).toLowerCase();
-  const meets = (element: DomElement) => (condition: Condition) => holds(condition, element, inspector);
+  const meets = (element: DomElement) => (condition: Condition) =>
+    condition.state === "name" ? isMetBy(condition, inspector.nameOf(element)) : holds(condition, element, inspector);
   const label = (element: DomElement): string => {
     const name = inspector.nameOf(element);
     const failed = conditions.filter((each) => each.state !== "name" && !meets(element)(each));
@@ -35,7 +37,7 @@ export function explainMiss(root: DomParent, selector: string): string {
   const sameName: string[] = [];
   const roles = new Set<string>();
   let hidden = 0;
-  visitElements(root, inspector, (element) => {
+  visitElements(root, inspector.tree, (element) => {
     const own = inspector.roleOf(element);
     if (own === null || own === "generic" || own === "none") return false;
     if (inspector.isHidden(element)) hidden += Number(own === role && conditions.every(meets(element)));

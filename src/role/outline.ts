@@ -1,6 +1,6 @@
 // https://playwright.dev/docs/aria-snapshots
 import { type DomElement, type DomNode, type DomParent, isElement, isText } from "../css/dom.ts";
-import { checkNode, inputType } from "./elements.ts";
+import { asSeen, checkNode, inputType } from "./elements.ts";
 import { generatedText } from "./generated-content.ts";
 import { isWithheld } from "./hiding.ts";
 import { Inspector } from "./inspector.ts";
@@ -20,13 +20,6 @@ const CAN_BE_DISABLED =
 const LISTED_STATES = ["checked", "disabled", "expanded", "level", "pressed", "selected"] as const;
 /** A key of YAML may not be much longer. */
 const LONGEST_NAME = 900;
-
-function tidy(text: string): string {
-  return text
-    .replace(/[\u200b\u00ad]/g, "")
-    .replace(/\s+/g, " ")
-    .trim();
-}
 
 function needsQuotes(text: string): boolean {
   return (
@@ -101,7 +94,7 @@ function propertiesOf(element: DomElement, role: string, name: string): string[]
 }
 
 function childrenOf({ children }: Entry): (Entry | string)[] {
-  return children.map((child) => (typeof child === "string" ? tidy(child) : child)).filter((child) => child !== "");
+  return children.map((child) => (typeof child === "string" ? asSeen(child) : child)).filter((child) => child !== "");
 }
 
 /** The accessibility tree of `root` and all inside it, in the YAML of Playwright's aria snapshots. */
@@ -119,7 +112,7 @@ export function outline(root: DomParent): string {
       continue;
     }
     const element = entry.element as DomElement;
-    const name = entry.role === "iframe" ? "" : tidy(inspector.nameOf(element));
+    const name = entry.role === "iframe" ? "" : asSeen(inspector.nameOf(element));
     const key = bullet + keyOf(element, entry.role, name, inspector);
     const properties = propertiesOf(element, entry.role, name);
     const children = childrenOf(entry);

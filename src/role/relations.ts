@@ -1,5 +1,5 @@
 import { splitTokens } from "../css/ascii.ts";
-import type { DomElement, DomNode, DomParent } from "../css/dom.ts";
+import { type DomElement, type DomNode, type DomParent, isElement } from "../css/dom.ts";
 import type { FlatTree } from "../css/flat-tree.ts";
 
 const LABELABLE = "button,input:not([type=hidden i]),meter,output,progress,select,textarea";
@@ -25,7 +25,10 @@ export class Relations {
   readonly #canOwn: (owner: DomElement, owned: DomElement) => boolean;
 
   readonly #searches = memoized((root: DomParent) =>
-    memoized((selector: string) => new Set(Array.from(root.querySelectorAll(selector)))),
+    memoized((selector: string) => {
+      const inside = Array.from(root.querySelectorAll(selector));
+      return new Set(isElement(root) && root.matches(selector) ? [root, ...inside] : inside);
+    }),
   );
 
   readonly #ids = memoized(
@@ -70,7 +73,7 @@ export class Relations {
 
   /** Like `matches`, for a state that depends on other elements. */
   isIn(element: DomElement, selector: string): boolean {
-    return element.parentNode === null ? element.matches(selector) : this.search(element, selector).has(element);
+    return this.search(element, selector).has(element);
   }
 
   byId(near: DomElement, id: string): DomElement | null {

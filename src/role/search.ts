@@ -1,19 +1,10 @@
-import { type DomElement, type DomParent, hostOf, isElement } from "../css/dom.ts";
-import { collapse } from "./elements.ts";
+import { type DomElement, type DomParent, hostOf } from "../css/dom.ts";
+import { asSeen } from "./elements.ts";
 import { Inspector } from "./inspector.ts";
 import { candidatesFor, computeRole } from "./roles.ts";
 import type { Condition, RoleSelector } from "./selector.ts";
 import { STATES, type StateValue } from "./states.ts";
-
-/** Visits the elements inside `root` in the order in which they are shown, until `visit` returns true. */
-export function visitElements(root: DomParent, { tree }: Inspector, visit: (element: DomElement) => boolean): void {
-  const pending = tree.childrenOf(root).reverse();
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (!isElement(node)) continue;
-    if (visit(node)) return;
-    for (const child of tree.childrenOf(node).reverse()) pending.push(child);
-  }
-}
+import { visitElements } from "./visit.ts";
 
 const TEXT_STATES = /^(name|placeholder|valuetext)$/;
 
@@ -24,13 +15,15 @@ function isTextMatch(actual: string, { value, ignoreCase }: Condition): boolean 
 }
 
 export function holds(condition: Condition, element: DomElement, inspector: Inspector): boolean {
-  const actual: StateValue = STATES[condition.state](element, inspector);
+  return isMetBy(condition, STATES[condition.state](element, inspector));
+}
+
+export function isMetBy(condition: Condition, actual: StateValue): boolean {
   if (!TEXT_STATES.test(condition.state)) return actual === condition.value;
   if (actual === null) return condition.value === false;
-  // Nobody can see a no-break space, so a selector may write a plain one.
+  // Nobody can see a soft hyphen or tell a no-break space, so a selector may write the text as it looks.
   const isMatch = (text: string): boolean =>
-    isTextMatch(text, condition) ||
-    (text.includes("\u00a0") && isTextMatch(collapse(text.replaceAll("\u00a0", " ")), condition));
+    isTextMatch(text, condition) || (/[\u00a0\u00ad\u200b]/.test(text) && isTextMatch(asSeen(text), condition));
   return typeof actual === "string" ? isMatch(actual) : (actual as string[]).some(isMatch);
 }
 
@@ -57,6 +50,6 @@ export function search(root: DomParent, { role, conditions }: RoleSelector, limi
     !inspector.isHidden(element) &&
     found.push(element) === limit;
   if (isFlat) Array.prototype.some.call(root.querySelectorAll(candidatesFor(role)), isLast);
-  else visitElements(root, inspector, isLast);
+  else visitElements(root, inspector.tree, isLast);
   return found;
 }

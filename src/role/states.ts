@@ -3,18 +3,12 @@ import { RANGES, ROLES_WITH } from "./aria.ts";
 import { collapse, inputType, isEditable, keyword, type LiveControl } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { computeName } from "./name.ts";
-import { nativeValue, rangeValue, selectedIn } from "./values.ts";
+import { ariaFlag, isSelected, nativeValue, rangeValue, selectedIn } from "./values.ts";
 
 /** `null` if the element does not say; an array if it has several values. */
 export type StateValue = string | number | boolean | null | readonly string[];
 
 type Reader = (element: LiveControl, inspector: Inspector) => StateValue;
-
-function ariaFlag(element: DomElement, name: string): boolean | "mixed" | null {
-  const value = keyword(element, `aria-${name}`);
-  if (value === "" || value === "undefined") return null;
-  return value === "mixed" ? value : value !== "false";
-}
 
 function valueText(element: DomElement, inspector: Inspector): StateValue {
   const role = inspector.roleOf(element);
@@ -50,8 +44,7 @@ export const STATES = {
   name: computeName,
   placeholder: (element) => element.getAttribute("placeholder") || element.getAttribute("aria-placeholder"),
   pressed: (element) => ariaFlag(element, "pressed"),
-  selected: (element, { relations }) =>
-    element.localName === "option" ? relations.isIn(element, ":checked") : ariaFlag(element, "selected"),
+  selected: isSelected,
   valuetext: valueText,
 } satisfies Record<string, Reader>;
 

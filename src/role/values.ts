@@ -1,7 +1,8 @@
 // The current values of controls, from a live DOM's properties or else from attributes.
 import type { DomElement } from "../css/dom.ts";
-import { inputType, type LiveControl } from "./elements.ts";
+import { inputType, keyword, type LiveControl } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
+import { visitElements } from "./visit.ts";
 
 function numberIn(element: DomElement, name: string, fallback: number): number {
   const number = Number.parseFloat(element.getAttribute(name) ?? "");
@@ -19,7 +20,9 @@ export function nativeValue(control: LiveControl): string | null {
     return (name === "textarea" ? control.textContent : control.getAttribute("value")) ?? "";
   const least = numberIn(control, "min", 0);
   const most = Math.max(least, numberIn(control, "max", 100));
-  return String(Math.max(least, Math.min(most, numberIn(control, "value", Math.round((least + most) / 2)))));
+  const step = numberIn(control, "step", 1) || 1;
+  const middle = Number((least + Math.round((most - least) / 2 / step) * step).toPrecision(15));
+  return String(Math.max(least, Math.min(most, numberIn(control, "value", middle))));
 }
 
 export function rangeValue(control: DomElement, role: string | null): string | null {
@@ -32,8 +35,22 @@ export function rangeValue(control: DomElement, role: string | null): string | n
   return control.getAttribute("aria-valuetext") ?? value?.toString() ?? null;
 }
 
+export function ariaFlag(element: DomElement, name: string): boolean | "mixed" | null {
+  const value = keyword(element, `aria-${name}`);
+  if (value === "" || value === "undefined") return null;
+  return value === "mixed" ? value : value !== "false";
+}
+
+export function isSelected(element: DomElement, { relations }: Inspector): boolean | "mixed" | null {
+  return element.localName === "option" ? relations.isIn(element, ":checked") : ariaFlag(element, "selected");
+}
+
 /** The options, tabs, rows or items that are selected in a control. */
-export function selectedIn(control: DomElement, { relations }: Inspector): DomElement[] {
-  if (control.localName !== "select") return Array.from(control.querySelectorAll("[aria-selected=true i]"));
-  return Array.from(control.querySelectorAll("option")).filter((option) => relations.isIn(option, ":checked"));
+export function selectedIn(control: DomElement, inspector: Inspector): DomElement[] {
+  const selected: DomElement[] = [];
+  visitElements(control, inspector.relations, (element) => {
+    if (isSelected(element, inspector)) selected.push(element);
+    return false;
+  });
+  return selected;
 }

@@ -1,10 +1,12 @@
 import { type DomElement, type DomNode, isElement } from "../css/dom.ts";
+import { asSeen } from "../role/elements.ts";
 import { getName, getRole, outline } from "../role/index.ts";
 import { checkRoot, kindOf } from "../selector/validate.ts";
 import { type Expectation, judge } from "./judge.ts";
 import { findMismatch } from "./outline/match.ts";
 import { parseOutline } from "./outline/parse.ts";
 import { placeOf } from "./places.ts";
+import { usualSpelling } from "./role-synonyms.ts";
 import { show, typeTagOf } from "./wording.ts";
 
 /** The matchers as `expect(…)` offers them. Extend Vitest's or Jest's `Matchers` interface with this one. */
@@ -28,11 +30,6 @@ type Matchers = {
   [Name in keyof TagwrightMatchers]: (received: unknown, ...args: Parameters<TagwrightMatchers[Name]>) => MatcherResult;
 };
 
-const ROLE_SYNONYMS = new Map([
-  ["image", "img"],
-  ["presentation", "none"],
-]);
-
 const MOST_OUTLINE_LINES = 200;
 
 // Misuse throws. As a failed match, it would pass under `.not`.
@@ -43,10 +40,6 @@ function checkElement(received: unknown, matcher: string): asserts received is D
 
 function checkString(value: unknown, need: string): void {
   if (typeof value !== "string") throw new TypeError(`${need}, but got ${kindOf(value)}.`);
-}
-
-function usualSpelling(role: string): string {
-  return ROLE_SYNONYMS.get(role) ?? role;
 }
 
 function excerpt(yaml: string): string {
@@ -83,7 +76,7 @@ export const matchers: Matchers = {
     if (typeTagOf(name) !== "RegExp") checkString(name, "toHaveAccessibleName needs a string or a regular expression");
     const actual = getName(received);
     // Unlike `test`, `search` is not thrown off by the `lastIndex` of a global expression.
-    const pass = typeof name === "string" ? actual === name : actual.search(name) >= 0;
+    const pass = typeof name === "string" ? actual === name || asSeen(actual) === name : actual.search(name) >= 0;
     const claim = typeof name === "string" ? `have the name ${show(name)}` : `have a name that matches ${name}`;
     return result(pass, received, claim, () => (actual === "" ? "It has no name." : `Its name is ${show(actual)}.`));
   },

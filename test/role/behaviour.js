@@ -189,6 +189,36 @@ export const BEHAVIOURS = [
       'One match is hidden. With the role button, it has "Save draft" and "Cancel". With that name, it has the link "Save". ' +
       "To match part of a name, write [name=/save/i].",
   ),
+  says(
+    "a hidden element has the name that it would have if shown",
+    `<dialog><label>Email <input class=a></label><button class=a><b>S</b>ave</button><fieldset class=a><legend>Size</legend></fieldset></dialog>
+    <button class=a hidden><i aria-hidden=true>x</i>Close<i hidden> no</i></button><button class=a style=visibility:hidden><b>Go</b></button>
+    <p inert><button class=a><b>Stay</b></button></p>`,
+    (role, body) => [...body.querySelectorAll(".a")].map(role.getName),
+    ["Email", "Save", "Size", "Close", "Go", "Stay"],
+  ),
+  failure(
+    "a miss says that a labelled match is hidden",
+    "<dialog><label>Email <input></label></dialog>",
+    (role, body) => role.get(body, 'textbox[name="Email"]'),
+    'Error: Nothing matches role=textbox[name="Email"] inside <body>.\nOne match is hidden. It shows no textbox.',
+  ),
+  says(
+    "the root of a detached tree can be a label",
+    "<label>PIN <input></label>",
+    (role, body) => role.getName(body.removeChild(body.firstChild).lastChild),
+    "PIN",
+  ),
+  says(
+    "a slotted option is its list's value",
+    "<p><b role=option aria-selected=true>A</b></p>",
+    (role, body) => {
+      body.firstChild.attachShadow({ mode: "open" }).innerHTML = "<div role=listbox><slot></slot></div>";
+      return role.queryAll(body, 'listbox[valuetext="A"]').length;
+    },
+    1,
+  ),
+  finds("a soft hyphen need not be written", "<button id=a>Zah&shy;len</button>", { 'button[name="Zahlen"]': "a" }),
   failure(
     "a miss says which state differs",
     "<h1>Tea</h1>",

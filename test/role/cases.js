@@ -1,6 +1,6 @@
 // Markup whose roles, names, descriptions and hiding are compared with Chromium's, element by element.
 const PIXEL = "data:image/gif;base64,R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==";
-const each = (list, markup) => list.split(/\s+/).map(markup).join("");
+const each = (list, markup) => (Array.isArray(list) ? list : list.split(/\s+/)).map(markup).join("");
 const link = (content) => `<a href=#>${content}</a>`;
 
 const ROLES = `alert application article banner blockquote caption cell code combobox comment complementary contentinfo
@@ -121,6 +121,28 @@ export const CASES = {
     <b slot=a>given</b><button>hidden</button><button slot=none>left out</button></p><h1><template shadowrootmode=open>in<slot></slot></template>out</h1>
     <label for=i>outer</label><div><template shadowrootmode=open><label for=i>inner</label><input id=i><ul><slot></slot></ul></template><li>a</li></div>
     <article><template shadowrootmode=open><slot></slot></template><header>h</header></article>`,
+  ruby: `<h1><ruby>東<rp>(</rp><rt>とう</rt><rp>)</rp></ruby><ruby>京<rt>きょう</rt></ruby>へ</h1>`,
+  "capitals at the start of words only": each(
+    [
+      "<mark>te</mark>apot",
+      "item<span><b>s</b></span> left",
+      "item<!---->s",
+      "a<br>b",
+      "<div>a</div>b<div>c</div>",
+      "<b>a </b>b",
+    ],
+    (content) => `<h2 style=text-transform:capitalize>${content}</h2>`,
+  ),
+  "controls that label themselves": `<span id=l>Lab</span><input id=a aria-labelledby="l a" value=v><input id=b aria-labelledby="l b" value=v aria-label=own>
+    <input id=c aria-labelledby="l c" aria-label=own><label>For <input id=h aria-labelledby="l h" value=v></label><input id=i aria-labelledby="l i" placeholder=p><select id=d aria-labelledby="l d"><option>One</select><input type=range id=e aria-labelledby="l e">
+    <div role=combobox tabindex=0 id=f aria-labelledby="l f">Two</div><div role=listbox id=g aria-labelledby="l g"><p role=option aria-selected=true>Three</div>`,
+  "a title on what takes focus":
+    "<div title=Close tabindex=0></div><span title=Open tabindex=-1>x</span><p title=Note tabindex=0>y</p>",
+  "a group of options with a legend": "<select><optgroup><legend>Hot</legend><option>Tea</optgroup></select>",
+  "the middle of a range": each(
+    ["max=1 step=.1", "min=1 max=4", "min=.1 max=.5 step=.1", "step=30"],
+    (attributes) => `<h1><input type=range ${attributes}></h1>`,
+  ),
   ownership: `<button aria-owns="b a">x</button><span id=a>a</span><span id=b>b</span><h1>y<span id=c>c</span></h1><h2 aria-owns=c>z</h2>
     <h3 id=d aria-owns=e>d</h3><h3 id=e aria-owns=d>e</h3><div aria-hidden=true><button id=f>f</button></div><div aria-owns=f></div>`,
 };

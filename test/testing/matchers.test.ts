@@ -30,6 +30,13 @@ describe.each([
 
   test("an image has the role img and the role image", () => {
     for (const role of ["img", "image"]) expect(page.querySelector("img")).toHaveRole(role);
+    expect(page.querySelector("img")).toMatchOutline("- image");
+  });
+
+  test("a name can be written as it looks", () => {
+    const copy = button.cloneNode();
+    copy.innerHTML = "Jetzt&nbsp;zah&shy;len";
+    expect(copy).toHaveAccessibleName("Jetzt zahlen");
   });
 
   test("a global regular expression matches every time", () => {

@@ -1,7 +1,17 @@
 // The DOM's own `matches` does the matching. Selectors are only taken apart here for what it cannot tell: specificity,
 // a key to index by, nesting, and the parts that reach into pseudo-elements or across shadow roots.
+import { splitTokens } from "../ascii.ts";
 import type { DomElement } from "../dom.ts";
-import { MAX_DEPTH, MAX_EXPANSION, replacePieces, splitAtCommas, type Token, textOf, tokenize } from "./syntax.ts";
+import {
+  MAX_DEPTH,
+  MAX_EXPANSION,
+  replacePieces,
+  splitAtCommas,
+  type Token,
+  textOf,
+  tokenize,
+  unescaped,
+} from "./syntax.ts";
 
 export interface StyleRule {
   readonly text: string;
@@ -62,12 +72,7 @@ function specificityOf(tokens: Token[], depth: number): number {
 
 /** Keys are in lower case, since quirks mode ignores the case of classes and ids. */
 function toKey(name: string): string {
-  return name
-    .replace(
-      /\\(?:([\da-f]{1,6})\s?|(.))/gs,
-      (_, hex, plain) => plain ?? String.fromCodePoint(Number(`0x${hex}`) % 0x110000),
-    )
-    .toLowerCase();
+  return unescaped(name).toLowerCase();
 }
 
 function subjectKeys(tokens: Token[], depth: number): string[] {
@@ -90,8 +95,7 @@ export function keysOf(element: DomElement): string[] {
     keys.push(`[${name.toLowerCase()}`);
     if (name === "id") keys.push(`#${element.getAttribute(name)?.toLowerCase()}`);
     if (name !== "class") continue;
-    for (const each of (element.getAttribute(name) as string).toLowerCase().split(/[ \t\n\f\r]+/))
-      keys.push(`.${each}`);
+    for (const each of splitTokens((element.getAttribute(name) as string).toLowerCase())) keys.push(`.${each}`);
   }
   return keys;
 }

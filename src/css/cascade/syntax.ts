@@ -93,3 +93,11 @@ export function replacePieces(text: string, replace: (piece: string) => string):
 export function withoutComments(text: string): string {
   return (text.includes("/*") ? replacePieces(text, (piece) => (piece[0] === "/" ? "" : piece)) : text).trim();
 }
+
+/** https://drafts.csswg.org/css-syntax-3/#consume-escaped-code-point */
+export function unescaped(text: string): string {
+  return text.replace(
+    /\\(?:([\da-f]{1,6})\s?|(.))/gis,
+    (_, hex, plain) => plain ?? String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff)),
+  );
+}
