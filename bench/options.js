@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError } from "commander";
+import { OTHER_JOBS } from "./other-jobs.js";
 import { CONTENDERS, JOBS } from "./plan.js";
-import { ROLE_JOBS } from "./roles/plan.js";
 
 function someOf(known) {
   return (list) => {
@@ -22,7 +22,7 @@ function atLeast(least) {
 }
 
 export function readOptions() {
-  const jobs = Object.keys({ ...JOBS, ...ROLE_JOBS });
+  const jobs = Object.keys({ ...JOBS, ...OTHER_JOBS });
   return new Command("npm run bench --")
     .description("Measures tagwright beside its peers on the pages of the package htmlparser-benchmark.")
     .option("--jobs <list>", "jobs, separated by commas", someOf(jobs), jobs)
@@ -30,7 +30,10 @@ export function readOptions() {
     .option("--rounds <count>", "timed passes over the pages, for each job and contender", atLeast(1), 9)
     .option("--warm-up <count>", "untimed passes before those", atLeast(0), 3)
     .option("--profile", "write CONTENDER.cpuprofile into the current folder")
-    .addHelpText("after", "\nThe role jobs have their own contenders and warm-up, and make one pass.")
+    .addHelpText(
+      "after",
+      "\nThe options but --jobs are for the parsing jobs. The others have their own contenders and rounds.",
+    )
     .parse()
     .opts();
 }

@@ -3,7 +3,7 @@ import { GOALS, JOBS } from "./plan.js";
 
 const MEGABYTE = 1e6;
 
-function median(values) {
+export function median(values) {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -5,10 +5,9 @@ import { pagePaths } from "../test/support/pages.js";
 import { placement, startContender } from "./contender-process.js";
 import { findUnequalWork } from "./equal-work.js";
 import { readOptions } from "./options.js";
+import { OTHER_JOBS } from "./other-jobs.js";
 import { PARTS, REFERENCE, TOLERANCE } from "./plan.js";
 import { report } from "./report.js";
-import { ROLE_JOBS } from "./roles/plan.js";
-import { runRoleJob } from "./roles/run.js";
 
 const options = readOptions();
 const inputBytes = pagePaths.reduce((sum, path) => sum + statSync(path).size, 0);
@@ -57,7 +56,7 @@ async function runParsingJob(job) {
 }
 
 console.log(`Node ${process.version}, ${platform()} ${arch()}, ${cpus()[0]?.model}, ${availableParallelism()} cores`);
-if (options.jobs.some((job) => !(job in ROLE_JOBS))) {
+if (options.jobs.some((job) => !(job in OTHER_JOBS))) {
   console.log(`${pagePaths.length} pages, ${(inputBytes / 1e6).toFixed(1)} MB`);
   console.log(`Times are medians of ${options.rounds} rounds, after ${options.warmUp} to warm up, ${placement}.`);
   console.log(`Counts must be within ${TOLERANCE * 100}% of ${REFERENCE}'s.`);
@@ -65,7 +64,7 @@ if (options.jobs.some((job) => !(job in ROLE_JOBS))) {
 
 try {
   for (const job of options.jobs) {
-    const { text, faults } = await (job in ROLE_JOBS ? runRoleJob(job, options) : runParsingJob(job));
+    const { text, faults } = await (OTHER_JOBS[job] ?? runParsingJob)(job, options);
     console.log(`\n${text}`);
     for (const fault of faults) {
       console.error(`  Unequal work: ${fault}.`);

@@ -4,6 +4,8 @@ import { join } from "node:path";
 import { encodingCases } from "./html5lib/encoding.js";
 import { tokenizerCases } from "./html5lib/tokenizer.js";
 import { treeCases } from "./html5lib/tree.js";
+import { isPagePairs } from "./page-pairs/cases.js";
+import { runPagePairs } from "./page-pairs/run.js";
 import { runWptAria } from "./wpt-aria/run.js";
 
 /** Each runner yields `{ name, input, expected, actual }`, or `{ name, excluded: reason }`. */
@@ -41,13 +43,18 @@ const found = RUNNERS.map((runner) => ({
 
 const wptAria = directory && [join(directory, "wpt-aria"), directory].find((path) => existsSync(join(path, "accname")));
 
-if (found.length === 0 && !wptAria) {
-  console.error("Usage: npm run conformance -- DIR, where DIR holds html5lib/ or wpt-aria/, or is one of them.");
+const pagePairs = directory && [join(directory, "page-pairs"), directory].find(isPagePairs);
+
+if (found.length === 0 && !wptAria && !pagePairs) {
+  console.error(
+    "Usage: npm run conformance -- DIR, where DIR holds html5lib/, wpt-aria/ or page-pairs/, or is one of them.",
+  );
   process.exit(2);
 }
 
 const tallies = found.map(({ suite, folder, path, cases }) => run(`${suite}/${folder}`, cases(path)));
 if (wptAria) tallies.push(...(await runWptAria(wptAria)));
+if (pagePairs) tallies.push(runPagePairs(pagePairs));
 const total = (key) => tallies.reduce((sum, tally) => sum + tally[key], 0);
 console.log(`${total("passed")} passed, ${total("failed")} failed`);
 process.exitCode = total("failed") > 0 || total("passed") === 0 ? 1 : 0;

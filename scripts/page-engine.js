@@ -15,12 +15,11 @@ export function escapeReplacementPatterns(code) {
   return code.replace(/\\[^$]|\\?\$(?=[$&`'])/g, (match) => (match.endsWith("$") ? "\\u0024" : match));
 }
 
-/** Runs after the compiler, on its output. */
-export function bundlePageEngine() {
+function expressionFor(entry) {
   // Loaded late, since a bare clone has only now installed it.
   const { buildSync } = createRequire(import.meta.url)("esbuild");
   const { outputFiles } = buildSync({
-    entryPoints: [join(FOLDER, "in-page.js")],
+    entryPoints: [join(FOLDER, entry)],
     bundle: true,
     minify: true,
     format: "iife",
@@ -28,6 +27,13 @@ export function bundlePageEngine() {
     target: "es2022",
     write: false,
   });
-  const expression = escapeReplacementPatterns(`(() => {${outputFiles[0].text}return engine})()`);
-  writeFileSync(join(FOLDER, "engine-source.js"), `export const engineSource = ${JSON.stringify(expression)};\n`);
+  return JSON.stringify(escapeReplacementPatterns(`(() => {${outputFiles[0].text}return engine})()`));
+}
+
+/** Runs after the compiler, on its output. */
+export function bundlePageEngine() {
+  const module = `export const engineSource = ${expressionFor("in-page.js")};
+export const suggesterSource = ${expressionFor("in-page-suggester.js")};
+`;
+  writeFileSync(join(FOLDER, "engine-source.js"), module);
 }

@@ -2,6 +2,7 @@
 import { type Command, Option } from "commander";
 import { parseAttributeName, parseBaseUrl, parseEncodingLabel } from "./arguments.ts";
 
+const LOCATOR = "CSS, role=…, or several joined by >>; quote it to keep it from the shell";
 const FILES = "HTML files; none, or -, means standard input";
 
 const QUERY_NOTES = `
@@ -22,6 +23,13 @@ Exit status: 0 if there was something to print, 1 if not, 2 on an error.
 Examples:
   tagwright outline page.html
   curl -sL https://example.com/ | tagwright outline`;
+
+const SUGGEST_NOTES = `
+Exit status: 0 if the locator found an element, 1 if not, 2 on an error.
+
+Examples:
+  tagwright suggest "nav li:nth-child(3) a" page.html
+  tagwright suggest "role=button[name=/buy/i]" page.html`;
 
 const CHECK_NOTES = `
 The rules are a JSON object. Each key is a locator, and its value is what should hold:
@@ -48,7 +56,7 @@ function addQuery(program: Command): void {
     .command("query")
     .summary("print the elements that a locator finds")
     .description("Print the HTML of each element that a locator finds.")
-    .argument("<locator>", "CSS, role=…, or several joined by >>; quote it to keep it from the shell")
+    .argument("<locator>", LOCATOR)
     .argument("[file...]", FILES);
 
   const forms = [
@@ -79,6 +87,18 @@ function addOutline(program: Command): void {
     .action(async (files, options) => (await import("./commands/outline.ts")).printOutlines(files, options));
 }
 
+function addSuggest(program: Command): void {
+  program
+    .command("suggest")
+    .summary("print durable locators for an element")
+    .description("Print locators for the first element that a locator finds: strongest first, one a line.")
+    .argument("<locator>", LOCATOR)
+    .argument("[file]", "an HTML file; none, or -, means standard input")
+    .addOption(encodingOption())
+    .addHelpText("after", SUGGEST_NOTES)
+    .action(async (locator, file, options) => (await import("./commands/suggest.ts")).suggest(locator, file, options));
+}
+
 function addCheck(program: Command): void {
   program
     .command("check")
@@ -94,5 +114,6 @@ function addCheck(program: Command): void {
 export function addCommands(program: Command): void {
   addQuery(program);
   addOutline(program);
+  addSuggest(program);
   addCheck(program);
 }

@@ -96,7 +96,8 @@ test.each(["es2022", "es2022,dom"])("the types compile with skipLibCheck off and
     parseDocument(1);
     import { selectorScript } from "tagwright/playwright";
     import { query } from "tagwright/role";
-    import { locateAll } from "tagwright/selector";
+    import { getSelectors, locateAll, relocate } from "tagwright/selector";
+    export const again: Element | null = link && relocate(parseDocument(""), getSelectors(link));
     import { type Assert, createAssert, matchers, type TagwrightMatchers } from "tagwright/testing";
     export const found: (Element | null)[] = [query(parseDocument(""), "link"), ...locateAll(parseDocument(""), "a")];
     export const assert: Assert = createAssert(parseDocument(""));

@@ -30,7 +30,7 @@ function saveExamples(page: string): string[] {
   });
 }
 
-const [playwrightExample, puppeteerExample] = saveExamples("drivers");
+const [playwrightExample, puppeteerExample, suggestingExample] = saveExamples("drivers");
 // Their tests join this file's.
 for (const example of saveExamples("testing")) await import(example);
 
@@ -55,4 +55,12 @@ test.for([
   await page.setContent(FORM);
   await subscribe(page);
   expect(await page.title()).toBe("ada@example.com");
+});
+
+test("the example that suggests a selector gives one by role", async ({ onTestFinished }) => {
+  const { selectorOfLast } = await import(suggestingExample);
+  const { page, close } = await openChromium();
+  onTestFinished(close);
+  await page.setContent(FORM);
+  expect(await selectorOfLast(page)).toBe("tagwright=button[name=/subscribe/i]");
 });

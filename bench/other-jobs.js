@@ -1,0 +1,10 @@
+// The jobs that are not about parsing. Each takes its name and the options, and returns `{ text, faults }`.
+import { ROLE_JOBS } from "./roles/plan.js";
+
+/** A job's module is loaded only when it runs, so that its peers weigh on no other job. */
+const loaded = (path, name) => async (job, options) => (await import(path))[name](job, options);
+
+export const OTHER_JOBS = {
+  ...Object.fromEntries(Object.keys(ROLE_JOBS).map((job) => [job, loaded("./roles/run.js", "runRoleJob")])),
+  selectors: loaded("./selectors/run.js", "runSelectorJob"),
+};

@@ -1,0 +1,1 @@
+export { catchSingleEvent } from "./catch-single-event.ts";

@@ -1,0 +1,96 @@
+import { expect, test } from "vitest";
+import { parseDocument } from "../../src/html/index.ts";
+import { getLocators, getSelectors, relocate } from "../../src/selector/index.ts";
+import { pagePaths, readPage } from "../support/pages.js";
+
+/** Follows the element with the attribute `x` from one page to the next, through JSON. */
+function follow(before, after, generate = getSelectors) {
+  const stored = JSON.stringify(generate(parseDocument(before).querySelector("[x]")));
+  const found = relocate(parseDocument(after), JSON.parse(stored));
+  return found && (found.hasAttribute("x") ? "right" : "wrong");
+}
+
+test.each([
+  [
+    "a link moves to another host",
+    "<a x href=http://a.example/shop/tea>",
+    "<a></a><p><a x href=https://b.example/shop/tea/?s=1>",
+  ],
+  ["a page moves to another folder", "<a x href=/old/Terms.html></a><a>", "<a href=/a></a><a x href=/legal/terms>"],
+  ["a short address gains a query", "<a x href=/tea></a><a>", "<a href=/jam></a><a x href=/tea?from=home>"],
+  ["a link gains a twin", "<footer><a x href=/about>", "<nav><a href=/about></a></nav><footer><a x href=/about>"],
+  ["an id is renamed", "<input x id=mail name=email><input>", "<input><input x id=address name=email>"],
+  ["a tag changes", "<span x class=price></span><span>", "<span></span><p x class=price>"],
+  [
+    "a container is renamed",
+    "<nav><a href=/about></a></nav><div id=end><a x href=/about>",
+    "<a href=/a></a><div id=bottom><a x href=/about>",
+  ],
+  [
+    "cards are sorted anew",
+    "<li><a href=/tea></a><p><i x></i><li><a href=/cake></a><p><i></i>",
+    "<li><a href=/cake></a><p><i></i><li><a href=/tea></a><p><i x></i>",
+  ],
+  [
+    "a shadow host loses its id",
+    "<x-cart id=cart><template shadowrootmode=open><b></b></template></x-cart><p x id=total>",
+    "<x-cart></x-cart><p></p><p x id=total>",
+  ],
+])("the element is found again when %s", (_, before, after) => {
+  expect(follow(before, after)).toBe("right");
+});
+
+test.each([
+  [
+    "another link takes its place",
+    "<ul id=news><li><a x href=/2024/rain><li><a href=/b>",
+    "<ul id=news><li><a href=/2025/sun><li><a href=/b>",
+  ],
+  [
+    "another card takes its place",
+    "<li><a href=/tea></a><p><i x></i><li><a href=/cake></a><p><i></i>",
+    "<li><a href=/jam></a><p><i></i><li><a href=/cake></a><p><i></i>",
+  ],
+  [
+    "two elements fit equally well",
+    "<p x class=price></p><p>",
+    "<div><p class=price></p></div><div><p class=price></p></div>",
+  ],
+  ["a new link starts like it", "<a x href=/item/12></a><a href=/>", "<a href=/item/123></a><a href=/>"],
+  ["it is gone", "<button x id=pay>", "<p>"],
+])("the answer is null when %s", (_, before, after) => {
+  expect(follow(before, after)).toBe(null);
+});
+
+test("a role and name outlast every attribute", () => {
+  const pages = [
+    "<button>No</button><button x class=a>Pay</button>",
+    "<input x type=submit value=Pay><button>No</button>",
+  ];
+  expect(follow(...pages, getLocators)).toBe("right");
+});
+
+test("an element in a shadow root is found when its host's id has changed", () => {
+  const page = (id) =>
+    parseDocument(`<x-cart id=${id}><template shadowrootmode=open><i></i><b id=sum></b></template></x-cart>`);
+  const stored = getSelectors(page("cart").querySelector("x-cart").shadowRoot.lastChild);
+  expect(relocate(page("basket"), stored).id).toBe("sum");
+});
+
+test("on real pages that have not changed, every element tried is found, whatever the order of its locators", () => {
+  for (const path of pagePaths.filter((_, index) => index % 20 === 0)) {
+    const [document, again] = [readPage(path), readPage(path)].map((html) => parseDocument(html));
+    const [elements, twins] = [document, again].map((each) => [...each.querySelectorAll("*")]);
+    for (let index = 0; index < elements.length; index += 41) {
+      expect(relocate(again, getSelectors(elements[index]).reverse()) === twins[index]).toBe(true);
+    }
+  }
+});
+
+test("locators written by hand vote too, and bad input is refused", () => {
+  const document = parseDocument("<h1 class=title>Tea</h1>");
+  expect(relocate(document, ["#gone", ":is(.title, .name)", "role=heading"]).localName).toBe("h1");
+  expect(relocate(document, [])).toBe(null);
+  expect(() => relocate(document, "h1")).toThrow("needs an array of locators");
+  expect(() => relocate(document, ["h1", "h1["])).toThrow(SyntaxError);
+});
