@@ -1,34 +1,18 @@
 // Finds the Chromium that tests compare with, and installs one where there is none.
-import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
-import { delimiter, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
+import { chosenBy, installDebianPackage, onPath, succeeds } from "./system-packages.js";
 
 const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
 
-function onPath(commands) {
-  const folders = (process.env.PATH ?? "").split(delimiter).filter(Boolean);
-  return commands.flatMap((command) => folders.map((folder) => join(folder, command))).find(existsSync);
-}
+/** For every launch: without them, Chromium calls home. */
+export const QUIET_ARGUMENTS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
 /** The path of Chromium: `CHROME_PATH`, one on `PATH`, or Playwright's download. */
 export function findChromium() {
-  const chosen = process.env.CHROME_PATH;
-  if (chosen && !existsSync(chosen)) {
-    throw new Error(`CHROME_PATH is ${chosen}, which does not exist. Correct it, or unset it to search PATH.`);
-  }
-  return chosen || onPath(COMMANDS) || [chromium.executablePath()].find(existsSync);
-}
-
-function succeeds(command, ...args) {
-  return spawnSync(command, args, { stdio: "inherit" }).status === 0;
-}
-
-function installDebianPackage() {
-  if (!existsSync("/etc/debian_version") || !onPath(["apt-get"])) return;
-  const apt = [...(process.getuid?.() === 0 ? [] : ["sudo", "-n"]), "apt-get", "-qq"];
-  if (succeeds(...apt, "update")) succeeds(...apt, "install", "-y", "chromium");
+  return chosenBy("CHROME_PATH") || onPath(COMMANDS) || [chromium.executablePath()].find(existsSync);
 }
 
 function downloadWithPlaywright() {
@@ -38,7 +22,7 @@ function downloadWithPlaywright() {
 
 /** Like `findChromium`, but installs Chromium if need be. */
 export function ensureChromium() {
-  for (const install of [installDebianPackage, downloadWithPlaywright]) {
+  for (const install of [() => installDebianPackage("chromium"), downloadWithPlaywright]) {
     if (!findChromium()) install();
   }
   const found = findChromium();

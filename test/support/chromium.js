@@ -1,14 +1,12 @@
 import { chromium } from "playwright-core";
-import { ensureChromium } from "../../scripts/chromium.js";
+import { ensureChromium, QUIET_ARGUMENTS } from "../../scripts/chromium.js";
 
 /** Opens a blank page in Chromium with every request blocked. Call `close` when done. */
 export async function openChromium(contextOptions = {}) {
   const browser = await chromium.launch({
     executablePath: ensureChromium(),
     args: [
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
+      ...QUIET_ARGUMENTS,
       // Routing stops requests; this also stops the look-ups that `dns-prefetch` and `preconnect` start.
       "--host-resolver-rules=MAP * ~NOTFOUND",
     ],
