@@ -3,7 +3,9 @@ import { HTML_NAMESPACE, XLINK_NAMESPACE } from "../../parser/namespaces.ts";
 
 /** `is` names a customised built-in element. */
 export function createInNamespace(namespace: string, tag: string, is?: string, owner: Document = document): Element {
-  return namespace === HTML_NAMESPACE ? owner.createElement(tag, { is }) : owner.createElementNS(namespace, tag);
+  return namespace === HTML_NAMESPACE
+    ? owner.createElement(tag, is ? { is } : undefined)
+    : owner.createElementNS(namespace, tag);
 }
 
 /** Sets an attribute, or for `null` removes it. */
