@@ -1,12 +1,5 @@
+import { NodeType } from "./dom.ts";
 import type { Tree, TreeAttribute } from "./tree.ts";
-
-const enum NodeType {
-  Element = 1,
-  Text = 3,
-  CdataSection = 4,
-  Document = 9,
-  Fragment = 11,
-}
 
 /** The members of standard DOM nodes that the adapter reads. Each is read only from nodes of a type that has it. */
 interface DomNode {
@@ -53,7 +46,7 @@ const adapter: Tree<DomNode, DomNode> = {
     return node;
   },
   // The type is checked because a link has a `host` too.
-  host: (node) => (node.nodeType === NodeType.Fragment ? (node.host ?? null) : null),
+  host: (node) => (node.nodeType === NodeType.DocumentFragment ? (node.host ?? null) : null),
   *contents(parent) {
     for (let child = parent.firstChild; child !== null; child = child.nextSibling) {
       if (child.nodeType === NodeType.Element) yield child;

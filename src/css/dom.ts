@@ -2,10 +2,14 @@
 
 export const enum NodeType {
   Element = 1,
+  Attribute = 2,
   Text = 3,
   CdataSection = 4,
+  ProcessingInstruction = 7,
+  Comment = 8,
   Document = 9,
-  Fragment = 11,
+  DocumentType = 10,
+  DocumentFragment = 11,
 }
 
 export interface DomNode {
@@ -58,5 +62,5 @@ export function isText(node: DomNode): boolean {
 
 /** The host, if the node is a shadow root. The type is checked because a link has a `host` too. */
 export function hostOf(node: DomNode): DomElement | null {
-  return node.nodeType === NodeType.Fragment ? ((node as DomShadowRoot).host ?? null) : null;
+  return node.nodeType === NodeType.DocumentFragment ? ((node as DomShadowRoot).host ?? null) : null;
 }

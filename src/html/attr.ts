@@ -1,8 +1,8 @@
+import { NodeType } from "../css/dom.ts";
 import { changesOf } from "./changes.ts";
 import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
 import { Node } from "./node.ts";
-import { NodeType } from "./node-type.ts";
 import { checkOrigin, type Origin } from "./origin.ts";
 
 /** https://dom.spec.whatwg.org/#interface-attr */

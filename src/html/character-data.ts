@@ -1,9 +1,10 @@
+import { NodeType } from "../css/dom.ts";
 import { type Decoding, decodeText } from "../parser/text.ts";
 import type { Element } from "./element.ts";
 import { fail } from "./errors.ts";
 import { LeafNode } from "./leaf-node.ts";
 import { type Links, link } from "./links.ts";
-import { isText, NodeType } from "./node-type.ts";
+import { isText } from "./node-type.ts";
 import { checkOrigin, NOT_PARSED, type Origin } from "./origin.ts";
 import { assignedSlotOf } from "./slots.ts";
 import { elementBackFrom, elementFrom } from "./walk.ts";

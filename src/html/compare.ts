@@ -1,6 +1,7 @@
+import { NodeType } from "../css/dom.ts";
 import type { Attr } from "./attr.ts";
 import type { Node } from "./node.ts";
-import { type AnyNode, isAttr, NodeType } from "./node-type.ts";
+import { type AnyNode, isAttr } from "./node-type.ts";
 import { nextInTree } from "./walk.ts";
 
 const enum Position {

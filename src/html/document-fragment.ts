@@ -1,10 +1,10 @@
+import { NodeType } from "../css/dom.ts";
 import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
 import { fail } from "./errors.ts";
 import { elementById } from "./id-index.ts";
 import type { Links } from "./links.ts";
 import { setInnerHtml } from "./markup.ts";
-import { NodeType } from "./node-type.ts";
 import { checkOrigin, type Origin } from "./origin.ts";
 import { ParentNode, replaceAllWithText } from "./parent-node.ts";
 import { descendantText } from "./walk.ts";

@@ -1,5 +1,5 @@
+import { NodeType } from "../css/dom.ts";
 import { LeafNode } from "./leaf-node.ts";
-import { NodeType } from "./node-type.ts";
 import { checkOrigin, NOT_PARSED, type Origin } from "./origin.ts";
 
 /** https://dom.spec.whatwg.org/#interface-documenttype */

@@ -1,4 +1,5 @@
 import { splitTokens } from "../css/ascii.ts";
+import { NodeType } from "../css/dom.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
 import { elementName } from "../parser/element-name.ts";
 import { DEFAULT_LIMITS, type Limits } from "../parser/limits.ts";
@@ -26,7 +27,7 @@ import { elementById } from "./id-index.ts";
 import { indexed } from "./indexed.ts";
 import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
-import { isAttr, isHtmlElement, isShadowRoot, isText, NodeType } from "./node-type.ts";
+import { isAttr, isHtmlElement, isShadowRoot, isText } from "./node-type.ts";
 import { ParentNode } from "./parent-node.ts";
 import { buildFragment } from "./sink.ts";
 import { type NodeFilter, NodeIterator, TreeWalker } from "./traversal.ts";

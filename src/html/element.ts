@@ -1,3 +1,4 @@
+import { NodeType } from "../css/dom.ts";
 import { NO_ATTRIBUTES } from "../parser/attributes.ts";
 import type { ElementName } from "../parser/element-name.ts";
 import { Tag } from "../parser/tags.ts";
@@ -26,7 +27,6 @@ import { insertItemsAfter, insertItemsBefore, replaceWithItems } from "./mutatio
 import { createNamedNodeMap, type NamedNodeMap } from "./named-node-map.ts";
 import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
-import { NodeType } from "./node-type.ts";
 import { checkOrigin, NOT_PARSED, type Origin } from "./origin.ts";
 import { ParentNode, replaceAllWithText } from "./parent-node.ts";
 import { closest, matches } from "./query.ts";

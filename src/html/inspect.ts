@@ -1,5 +1,6 @@
+import { NodeType } from "../css/dom.ts";
 import type { Node } from "./node.ts";
-import { type AnyNode, isElement, isShadowRoot, isText, NodeType } from "./node-type.ts";
+import { type AnyNode, isElement, isShadowRoot, isText } from "./node-type.ts";
 import { attributeMarkup, endTag, serializeNode, startTag } from "./serialize.ts";
 
 /** The method that Node's `console.log` calls. Without it, a node would print its links and the whole source. */

@@ -1,9 +1,10 @@
+import { NodeType } from "../css/dom.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
 import type { Element } from "./element.ts";
 import { fail, nameOf } from "./errors.ts";
 import { insert, preInsert, replace, replaceAll } from "./mutation.ts";
 import type { Node } from "./node.ts";
-import { type ChildNode, isElement, isHtmlElement, isText, NodeType } from "./node-type.ts";
+import { type ChildNode, isElement, isHtmlElement, isText } from "./node-type.ts";
 import type { ParentNode } from "./parent-node.ts";
 
 export type InsertPosition = "beforebegin" | "afterbegin" | "beforeend" | "afterend";

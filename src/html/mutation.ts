@@ -1,8 +1,9 @@
+import { NodeType } from "../css/dom.ts";
 import { adopt } from "./adopt.ts";
 import { checkNode, isOurNode } from "./errors.ts";
 import { link, unlink, unlinkChildren } from "./links.ts";
 import type { Node } from "./node.ts";
-import { type ChildNode, NodeType } from "./node-type.ts";
+import type { ChildNode } from "./node-type.ts";
 import type { ParentNode } from "./parent-node.ts";
 import { checkChild, checkInsertion, Replacing } from "./validity.ts";
 

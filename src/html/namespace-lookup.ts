@@ -1,7 +1,8 @@
+import { NodeType } from "../css/dom.ts";
 import { XML_NAMESPACE, XMLNS_NAMESPACE } from "../parser/namespaces.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
-import { type AnyNode, NodeType } from "./node-type.ts";
+import type { AnyNode } from "./node-type.ts";
 
 function firstElementToAsk(node: AnyNode): Element | null {
   if (node.nodeType === NodeType.Element) return node;

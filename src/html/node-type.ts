@@ -1,3 +1,4 @@
+import { NodeType } from "../css/dom.ts";
 import { HTML_NAMESPACE } from "../parser/namespaces.ts";
 import type { Attr } from "./attr.ts";
 import type { Comment, ProcessingInstruction, Text } from "./character-data.ts";
@@ -6,17 +7,6 @@ import type { DocumentFragment, ShadowRoot } from "./document-fragment.ts";
 import type { DocumentType } from "./document-type.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
-
-export const enum NodeType {
-  Element = 1,
-  Attribute = 2,
-  Text = 3,
-  ProcessingInstruction = 7,
-  Comment = 8,
-  Document = 9,
-  DocumentType = 10,
-  DocumentFragment = 11,
-}
 
 /** Any node that can have a parent. Testing `nodeType` narrows it. */
 export type ChildNode = Element | Text | Comment | ProcessingInstruction | DocumentType;

@@ -1,3 +1,4 @@
+import { NodeType } from "../css/dom.ts";
 import { clone } from "./clone.ts";
 import { childNodesOf, type NodeList } from "./collections.ts";
 import { areEqual, positionOf } from "./compare.ts";
@@ -9,7 +10,7 @@ import type { Extras } from "./extras.ts";
 import { INSPECT, inspectNode } from "./inspect.ts";
 import { preInsert, preRemove, replace } from "./mutation.ts";
 import { locateNamespace, locatePrefix } from "./namespace-lookup.ts";
-import { type ChildNode, isElement, NodeType } from "./node-type.ts";
+import { type ChildNode, isElement } from "./node-type.ts";
 import { normalize } from "./normalize.ts";
 import { NOT_PARSED, type Origin } from "./origin.ts";
 import { markupOf } from "./serialize.ts";

@@ -1,3 +1,4 @@
+import { NodeType } from "../css/dom.ts";
 import { XLINK_NAMESPACE, XML_NAMESPACE } from "../parser/namespaces.ts";
 import { Kind, Tag } from "../parser/tags.ts";
 import type { Attr } from "./attr.ts";
@@ -5,7 +6,7 @@ import type { Text } from "./character-data.ts";
 import type { ShadowRoot } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
-import { type ChildNode, isAttr, isElement, NodeType } from "./node-type.ts";
+import { type ChildNode, isAttr, isElement } from "./node-type.ts";
 
 /** Which shadow roots `getHTML` writes, as `<template shadowrootmode>`. */
 export interface GetHTMLOptions {

@@ -1,6 +1,7 @@
+import { NodeType } from "../css/dom.ts";
 import { checkNode, fail, nameOf } from "./errors.ts";
 import type { Node } from "./node.ts";
-import { isElement, isText, NodeType } from "./node-type.ts";
+import { isElement, isText } from "./node-type.ts";
 import type { ParentNode } from "./parent-node.ts";
 import { childrenOf, parentOrHost } from "./walk.ts";
 

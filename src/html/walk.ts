@@ -1,7 +1,8 @@
+import { NodeType } from "../css/dom.ts";
 import type { DocumentFragment } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
 import type { Node } from "./node.ts";
-import { type ChildNode, isElement, isShadowRoot, isText, NodeType } from "./node-type.ts";
+import { type ChildNode, isElement, isShadowRoot, isText } from "./node-type.ts";
 
 /** The node after `node` and all inside it, in tree order, within `root`. */
 export function nextAfter(node: Node, root: Node): ChildNode | null {
