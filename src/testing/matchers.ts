@@ -1,4 +1,5 @@
 import { type DomElement, type DomNode, isElement } from "../css/dom.ts";
+import { roleNamed } from "../role/aria.ts";
 import { asSeen } from "../role/elements.ts";
 import { getName, getRole, outline } from "../role/index.ts";
 import { checkRoot, kindOf } from "../selector/validate.ts";
@@ -6,7 +7,6 @@ import { type Expectation, judge } from "./judge.ts";
 import { findMismatch } from "./outline/match.ts";
 import { parseOutline } from "./outline/parse.ts";
 import { placeOf } from "./places.ts";
-import { usualSpelling } from "./role-synonyms.ts";
 import { show, typeTagOf } from "./wording.ts";
 
 /** The matchers as `expect(…)` offers them. Extend Vitest's or Jest's `Matchers` interface with this one. */
@@ -66,7 +66,7 @@ export const matchers: Matchers = {
     checkElement(received, "toHaveRole");
     checkString(role, "toHaveRole needs the name of a role");
     const actual = getRole(received);
-    const pass = actual !== null && usualSpelling(actual) === usualSpelling(role);
+    const pass = actual !== null && actual === roleNamed(role);
     const found = () => (actual === null ? "It has no role." : `Its role is ${show(actual)}.`);
     return result(pass, received, `have the role ${show(role)}`, found);
   },

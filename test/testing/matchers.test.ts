@@ -33,6 +33,14 @@ describe.each([
     expect(page.querySelector("img")).toMatchOutline("- image");
   });
 
+  test("a role can be spelled in any way that a role selector takes", () => {
+    const list = parseDocument("<ul><li>a</ul>").querySelector("ul");
+    for (const role of ["list", "directory", "LIST"]) expect(list).toHaveRole(role);
+    expect(list).toMatchOutline("- directory");
+    expect(list).not.toHaveRole("bogus");
+    expect(parseDocument("<label></label>").querySelector("label")).not.toHaveRole("bogus");
+  });
+
   test("a name can be written as it looks", () => {
     const copy = button.cloneNode();
     copy.innerHTML = "Jetzt&nbsp;zah&shy;len";

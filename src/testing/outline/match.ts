@@ -1,5 +1,5 @@
 // Compares a template with an outline, by the rules of Playwright's toMatchAriaSnapshot.
-import { usualSpelling } from "../role-synonyms.ts";
+import { roleNamed } from "../../role/aria.ts";
 import type { Entry } from "./parse.ts";
 
 /** A comparison yields those that it depends on, and `settle` runs them, so that depth cannot overflow the stack. */
@@ -31,7 +31,7 @@ function valueMatches(expected: string, actual: string): boolean {
 }
 
 function keyMatches({ role, name, states, value }: Entry, actual: Entry): boolean {
-  if (usualSpelling(role) !== actual.role || !valueMatches(value, actual.value)) return false;
+  if ((roleNamed(role) ?? role) !== actual.role || !valueMatches(value, actual.value)) return false;
   const actualName = String(actual.name ?? "");
   if (name !== null && (typeof name === "string" ? name !== actualName : actualName.search(name) < 0)) return false;
   return [...states].every(([state, expected]) => (actual.states.get(state) ?? "false") === expected);
