@@ -17,3 +17,10 @@ export function splitTokens(text: string): string[] {
 export function wordSet(words: string): ReadonlySet<string> {
   return new Set(splitTokens(words));
 }
+
+/** Turns a table of lists of words around, so that each word leads to the heading that it is under. */
+export function byWord(lists: Record<string, string>): ReadonlyMap<string, string> {
+  return new Map(
+    Object.entries(lists).flatMap(([heading, words]) => splitTokens(words).map((word) => [word, heading])),
+  );
+}

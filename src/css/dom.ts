@@ -1,4 +1,5 @@
 // The part of the standard DOM that code for any DOM may read: ours, a browser's, jsdom's.
+import { SVG_NAMESPACE } from "../parser/namespaces.ts";
 
 export const enum NodeType {
   Element = 1,
@@ -58,6 +59,10 @@ export function isElement(node: DomNode): node is DomElement {
 
 export function isText(node: DomNode): boolean {
   return node.nodeType === NodeType.Text || node.nodeType === NodeType.CdataSection;
+}
+
+export function isSvg(element: DomElement): boolean {
+  return element.namespaceURI === SVG_NAMESPACE;
 }
 
 /** The host, if the node is a shadow root. The type is checked because a link has a `host` too. */

@@ -1,4 +1,5 @@
 import { type DomElement, type DomNode, type DomParent, hostOf, isElement, isText } from "./dom.ts";
+import { addTo, memoized } from "./remember.ts";
 
 interface Slotting {
   readonly slotOf: Map<DomNode, DomElement>;
@@ -16,7 +17,7 @@ function childrenOf(parent: DomNode): DomNode[] {
  * call makes its own. https://drafts.csswg.org/css-scoping-1/#flat-tree
  */
 export class FlatTree {
-  readonly #slottings = new Map<DomElement, Slotting>();
+  readonly #slottingOf = memoized(assignSlots);
   readonly #roots = new Map<DomNode, DomParent>();
 
   /** The document, shadow root, fragment or detached element at the top of a node's own tree. */
@@ -55,15 +56,6 @@ export class FlatTree {
     const host = (slot as DomElement).localName === "slot" ? hostOf(this.rootOf(slot)) : null;
     return host?.shadowRoot ? this.#slottingOf(host).assignedTo.get(slot as DomElement) : undefined;
   }
-
-  #slottingOf(host: DomElement): Slotting {
-    let slotting = this.#slottings.get(host);
-    if (slotting === undefined) {
-      slotting = assignSlots(host);
-      this.#slottings.set(host, slotting);
-    }
-    return slotting;
-  }
 }
 
 function assignSlots(host: DomElement): Slotting {
@@ -74,7 +66,7 @@ function assignSlots(host: DomElement): Slotting {
   const byName = new Map<string, DomNode[]>();
   for (const child of childrenOf(host)) {
     const name = isElement(child) ? (child.getAttribute("slot") ?? "") : isText(child) ? "" : null;
-    if (name !== null) byName.get(name)?.push(child) ?? byName.set(name, [child]);
+    if (name !== null) addTo(byName, name, child);
   }
   for (const slot of slots) {
     const name = slot.getAttribute("name") ?? "";

@@ -1,17 +1,12 @@
 // Small questions about one element.
 import { splitTokens } from "../css/ascii.ts";
-import type { DomElement, DomNode, DomParent } from "../css/dom.ts";
-import { SVG_NAMESPACE } from "../parser/namespaces.ts";
+import { type DomElement, type DomNode, type DomParent, isSvg } from "../css/dom.ts";
 import { roleNamed } from "./aria.ts";
 
 /** What a live DOM knows of a control. A static one has only the attributes. */
 export interface LiveControl extends DomElement {
   readonly value?: string | number;
   readonly indeterminate?: boolean;
-}
-
-export function isSvg(element: DomElement): boolean {
-  return element.namespaceURI === SVG_NAMESPACE;
 }
 
 export function isBlank(text: string | null): boolean {

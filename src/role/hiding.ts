@@ -1,6 +1,6 @@
 import { wordSet } from "../css/ascii.ts";
-import { type DomElement, type DomNode, isElement, isText } from "../css/dom.ts";
-import { childNamed, isSvg, keyword } from "./elements.ts";
+import { type DomElement, type DomNode, isElement, isSvg, isText } from "../css/dom.ts";
+import { childNamed, keyword } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 
 /** What these hold is a fallback, a value or a definition, and not part of the page. */

@@ -1,9 +1,10 @@
 import { renderingWindow, type Styles, stylesFor } from "../css/cascade/styles.ts";
 import type { DomElement, DomNode } from "../css/dom.ts";
 import { FlatTree } from "../css/flat-tree.ts";
+import { memoized } from "../css/remember.ts";
 import { imageOf, inheritedAnswer, isInert, isMuted, isUndisplayed, isWithheld } from "./hiding.ts";
 import { computeName } from "./name.ts";
-import { memoized, Relations } from "./relations.ts";
+import { Relations } from "./relations.ts";
 import { computeRole, isMain, isSectioning } from "./roles.ts";
 
 /** Answers questions about the elements of a tree that does not change meanwhile, and remembers what it works out. */

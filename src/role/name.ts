@@ -1,5 +1,5 @@
 // https://w3c.github.io/accname/#computation-steps, with Chromium's choices where that leaves room.
-import { type DomElement, type DomNode, isElement, isText } from "../css/dom.ts";
+import { type DomElement, type DomNode, isElement, isSvg, isText } from "../css/dom.ts";
 import { KEEPS_CONTENT_TO_ITSELF, NAMED_FROM_CONTENT, NOT_NAMED_BY_TITLE, RANGES, STANDS_APART } from "./aria.ts";
 import {
   childNamed,
@@ -10,7 +10,6 @@ import {
   isFocusable,
   isLink,
   isSummary,
-  isSvg,
   transformed,
 } from "./elements.ts";
 import { type GeneratedText, generatedText } from "./generated-content.ts";

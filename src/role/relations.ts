@@ -1,23 +1,9 @@
 import { splitTokens } from "../css/ascii.ts";
 import { type DomElement, type DomNode, type DomParent, isElement } from "../css/dom.ts";
 import type { FlatTree } from "../css/flat-tree.ts";
+import { addTo, memoized } from "../css/remember.ts";
 
 const LABELABLE = "button,input:not([type=hidden i]),meter,output,progress,select,textarea";
-
-/** `compute`, asked at most once for each key. */
-export function memoized<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
-
-function addTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list === undefined) lists.set(key, [value]);
-  else list.push(value);
-}
 
 /** What elements have to do with each other by `id`. Each index is made for one tree, when it is first needed. */
 export class Relations {

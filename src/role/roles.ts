@@ -1,20 +1,13 @@
 // https://w3c.github.io/html-aam/#html-element-role-mappings
-import { splitTokens } from "../css/ascii.ts";
-import type { DomElement } from "../css/dom.ts";
+import { byWord, splitTokens } from "../css/ascii.ts";
+import { type DomElement, isSvg } from "../css/dom.ts";
 import { GLOBAL_ATTRIBUTE } from "./aria.ts";
-import { childNamed, declaredRole, inputType, isBlank, isFocusable, isLink, isSvg, keyword } from "./elements.ts";
+import { childNamed, declaredRole, inputType, isBlank, isFocusable, isLink, keyword } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { tablePartRole } from "./tables.ts";
 
-function byName(namesByRole: Record<string, string | undefined>): Map<string, string | null> {
-  const pairs = Object.entries(namesByRole).flatMap(([role, names = ""]) =>
-    splitTokens(names).map((name) => [name, role || null] as const),
-  );
-  return new Map(pairs);
-}
-
 /** The elements whose role follows from their name alone. Those under "" have none, and those not here are generic. */
-const NAMES_BY_ROLE: Record<string, string | undefined> = {
+const NAMES_BY_ROLE: Record<string, string> = {
   article: "article",
   blockquote: "blockquote",
   button: "button",
@@ -54,10 +47,10 @@ const NAMES_BY_ROLE: Record<string, string | undefined> = {
     param rp rt ruby script slot source style summary template title track video wbr`,
 };
 
-const HTML_ROLES = byName(NAMES_BY_ROLE);
+const HTML_ROLES = byWord(NAMES_BY_ROLE);
 
 /** Any other type is text. */
-const INPUT_ROLES = byName({
+const INPUT_ROLES = byWord({
   button: "button file image reset submit",
   checkbox: "checkbox",
   radio: "radio",
@@ -112,8 +105,7 @@ function roughRole(element: DomElement): string {
   const name = element.localName;
   return (
     declaredRole(element) ??
-    HTML_ROLES.get(name) ??
-    (/^(a|aside|footer|header|li|section|t[dhr])$/.test(name) ? name : "generic")
+    (HTML_ROLES.get(name) || (/^(a|aside|footer|header|li|section|t[dhr])$/.test(name) ? name : "generic"))
   );
 }
 
@@ -130,11 +122,10 @@ function isInContext(element: DomElement, role: string, { tree, relations }: Ins
 }
 
 function inputRole(input: DomElement, { relations }: Inspector): string | null {
-  const listed = INPUT_ROLES.get(inputType(input));
-  const role = listed === undefined ? "textbox" : listed;
+  const role = INPUT_ROLES.get(inputType(input)) ?? "textbox";
   const list = input.hasAttribute("list") && relations.referencedBy(input, "list")[0];
-  const takesList = !/^(button|checkbox|radio|slider)$/.test(`${role}`) && !/color|password/.test(inputType(input));
-  return list && list.localName === "datalist" && takesList ? "combobox" : role;
+  const takesList = !/^(button|checkbox|radio|slider)$/.test(role) && !/color|password/.test(inputType(input));
+  return list && list.localName === "datalist" && takesList ? "combobox" : role || null;
 }
 
 /** An item is one only in a list that still is one. */
@@ -206,10 +197,8 @@ function nativeRole(element: DomElement, inspector: Inspector): string | null {
     case "thead":
     case "tr":
       return tablePartRole(element, inspector);
-    default: {
-      const role = HTML_ROLES.get(name);
-      return role === undefined ? "generic" : role;
-    }
+    default:
+      return (HTML_ROLES.get(name) ?? "generic") || null;
   }
 }
 

@@ -1,10 +1,10 @@
 // Turns the values that win the cascade into computed values: keywords, inheritance, `var()` and blockification.
 import type { DomElement, DomParent } from "../dom.ts";
 import type { FlatTree } from "../flat-tree.ts";
+import { memoized } from "../remember.ts";
 import { type Cascade, cascadeFor } from "./cascade.ts";
 import { CONTROL, defaultValue, isNeverDisplayed, presentationalHint } from "./defaults.ts";
 import { PROPERTIES, parseValue, VARIABLE } from "./properties.ts";
-import { remember } from "./remember.ts";
 import { type RuleSet, ruleSetOf } from "./rule-set.ts";
 import { findStop, MAX_DEPTH, MAX_EXPANSION, tokenize } from "./syntax.ts";
 
@@ -35,30 +35,17 @@ function blockified(display: string): string {
 
 /** Computes styles as they are asked for. It remembers them, so each call makes its own. */
 export function computedStyles(tree: FlatTree): (element: DomElement, property: string, pseudo?: string) => string {
-  const ruleSets = new Map<DomParent, RuleSet>();
   const sharedRuleSets = new Map<string, RuleSet>();
-  const boxesByPseudo = new Map<string, Map<DomElement, Box>>();
-  const newBoxes = (): Map<DomElement, Box> => new Map();
+  const rulesIn = memoized((root: DomParent) => ruleSetOf(root, sharedRuleSets));
+  const ownBoxOf = memoized((element: DomElement) => new Box(element, cascadeFor(element, tree, rulesIn), ""));
+  const pseudoBoxes = memoized((pseudo: string) =>
+    memoized((element: DomElement) => new Box(element, ownBoxOf(element).cascade, pseudo)),
+  );
   let variableDepth = 0;
-
-  function rulesIn(root: DomParent): RuleSet {
-    return ruleSets.get(root) ?? remember(ruleSets, root, () => ruleSetOf(root, sharedRuleSets));
-  }
-
-  function boxOf(element: DomElement, pseudo = ""): Box {
-    const boxes = remember(boxesByPseudo, pseudo, newBoxes);
-    let box = boxes.get(element);
-    if (box === undefined) {
-      const cascade = pseudo ? boxOf(element).cascade : cascadeFor(element, tree, rulesIn);
-      box = new Box(element, cascade, pseudo);
-      boxes.set(element, box);
-    }
-    return box;
-  }
 
   function parentOf({ element, pseudo }: Box): Box | null {
     const parent = pseudo ? element : tree.parentOf(element);
-    return parent && boxOf(parent);
+    return parent && ownBoxOf(parent);
   }
 
   /** Ancestors are worked out from the top down, so that each finds its parent ready and nothing recurses. */
@@ -151,7 +138,8 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
   return (element, property, pseudo) => {
     // Every name asks this of every element, and hardly any has such a box.
     const hasNoBox =
-      pseudo && property === "content" && element.localName !== "q" && !boxOf(element).cascade(property, pseudo);
-    return hasNoBox ? "none" : (computed(boxOf(element, pseudo), property) as string);
+      pseudo && property === "content" && element.localName !== "q" && !ownBoxOf(element).cascade(property, pseudo);
+    if (hasNoBox) return "none";
+    return computed(pseudo ? pseudoBoxes(pseudo)(element) : ownBoxOf(element), property) as string;
   };
 }

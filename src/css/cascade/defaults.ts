@@ -1,7 +1,8 @@
 // Chromium's default styles, with scripting off. https://html.spec.whatwg.org/multipage/rendering.html
-import type { DomElement } from "../dom.ts";
+import { byWord } from "../ascii.ts";
+import { type DomElement, isSvg } from "../dom.ts";
 
-const NAMES_BY_DISPLAY = {
+const DISPLAYS = byWord({
   block:
     "address article aside blockquote body center dd details dialog dir div dl dt fieldset figcaption figure footer " +
     "form frame frameset h1 h2 h3 h4 h5 h6 header hgroup hr html legend listing main menu nav ol optgroup option p " +
@@ -21,11 +22,7 @@ const NAMES_BY_DISPLAY = {
   "table-header-group": "thead",
   "table-row": "tr",
   "table-row-group": "tbody",
-};
-
-const DISPLAYS = new Map(
-  Object.entries(NAMES_BY_DISPLAY).flatMap(([display, names]) => names.split(" ").map((name) => [name, display])),
-);
+});
 
 export const CONTROL = /^(button|input|select|textarea)$/;
 
@@ -44,8 +41,7 @@ export function isNeverDisplayed(element: DomElement): boolean {
 /** The style that an attribute stands for. It counts as the author's, so `revert` undoes it. */
 export function presentationalHint(element: DomElement, property: string): string | false | undefined {
   const name = element.localName;
-  if (element.namespaceURI?.endsWith("svg"))
-    return /^(display|visibility)$/.test(property) && keywordIn(element, property);
+  if (isSvg(element)) return /^(display|visibility)$/.test(property) && keywordIn(element, property);
   if (property === "float") return /^(img|object|embed|iframe)$/.test(name) && keywordIn(element, "align");
   if (!element.hasAttribute("hidden") || name === "embed") return false;
   if (keywordIn(element, "hidden") === "until-found") return property === "content-visibility" && "hidden";
@@ -53,9 +49,9 @@ export function presentationalHint(element: DomElement, property: string): strin
 }
 
 function defaultDisplay(element: DomElement): string | false | undefined {
-  const { localName: name, namespaceURI: namespace } = element;
-  if (namespace?.endsWith("svg")) return (name === "text" || name === "foreignObject") && "block";
-  if (namespace?.endsWith("MathML")) {
+  const name = element.localName;
+  if (isSvg(element)) return (name === "text" || name === "foreignObject") && "block";
+  if (element.namespaceURI?.endsWith("MathML")) {
     // https://w3c.github.io/mathml-core/#user-agent-stylesheet
     if (element.matches("semantics>*+*")) return "none";
     return name !== "math" || keywordIn(element, "display") === "block" ? "block math" : "math";

@@ -1,7 +1,7 @@
 // Finds the sheets of a document or shadow root, and indexes their declarations.
 import type { DomElement, DomParent } from "../dom.ts";
+import { addTo, remember } from "../remember.ts";
 import { matchesMedia } from "./conditions.ts";
-import { remember } from "./remember.ts";
 import { type Selector, type StyleRule, selectorsOf } from "./selectors.ts";
 import { type Declaration, type Declarations, parseSheets } from "./sheet.ts";
 
@@ -82,7 +82,7 @@ export function indexOf({ declarations, indexes }: RuleSet, property: string): I
       repeats.set(rule, count + 1);
       for (const selector of selectorsOf(rule)) {
         const byKey = remember(index, selector.target, () => new Map<string, Entry[]>());
-        for (const key of selector.keys) remember(byKey, key, () => []).push({ declaration, selector });
+        for (const key of selector.keys) addTo(byKey, key, { declaration, selector });
       }
     }
     return index;

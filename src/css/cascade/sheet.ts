@@ -1,7 +1,8 @@
 // Reads style sheets, keeping only the declarations that can matter. Selectors and values stay text until asked for.
+
+import { remember } from "../remember.ts";
 import { isSupported, matchesMedia } from "./conditions.ts";
 import { CSS_WIDE_KEYWORD, PROPERTIES } from "./properties.ts";
-import { remember } from "./remember.ts";
 import type { StyleRule } from "./selectors.ts";
 import { findStop, MAX_DEPTH, skip, withoutComments, wordsOf } from "./syntax.ts";
 
