@@ -290,13 +290,17 @@ export function computeDescription(element: DomElement, inspector: Inspector): s
   const described = run(new NameComputation(element, inspector).joined(describers, true));
   const given = described || collapse(element.getAttribute("aria-description") ?? "");
   if (given !== "") return given;
-  const textIn = (name: string): string | null | undefined => childNamed(element, name)?.textContent;
+  const textIn = (child: string): string | null | undefined => childNamed(element, child)?.textContent;
+  const name = inspector.nameOf(element);
+  // Chromium counts the title as spent on the name, even though an empty label has left that blank.
+  const isTitleSpent =
+    name === "" &&
+    inspector.relations.labelsOf(element).length > 0 &&
+    (element.localName !== "button" || isBlank(element.textContent));
   const unusedNames = [
     ...(isSvg(element) ? [textIn("desc"), textIn("title")] : [textIn("caption")]),
     /^(button|reset|submit)$/.test(inputType(element)) ? element.getAttribute("value") : null,
-    element.getAttribute("title"),
+    isTitleSpent ? null : element.getAttribute("title"),
   ];
-  return (
-    unusedNames.map((text) => collapse(text ?? "")).find((text) => text && text !== inspector.nameOf(element)) ?? ""
-  );
+  return unusedNames.map((text) => collapse(text ?? "")).find((text) => text && text !== name) ?? "";
 }

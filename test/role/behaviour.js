@@ -169,6 +169,13 @@ export const BEHAVIOURS = [
     ["button", "Close", "Ends it", "paragraph", "generic", "none", null, "Close", "t"],
   ),
   says(
+    "the title of a control that an empty label leaves nameless does not describe it",
+    `<label><input type=checkbox title=t></label><label for=a hidden>A</label><input id=a title=t>
+    <label>B <input type=checkbox title=t></label><label for=c></label><button id=c title=t>C</button>`,
+    (role, body) => [...body.querySelectorAll("input,button")].map(role.getDescription),
+    ["", "", "t", "t"],
+  ),
+  says(
     "outline gives the tree as YAML",
     "<main><h1>Tea: hot</h1>Some <b>text</b><a href=/a>Go</a><input type=checkbox checked aria-label=Milk><p hidden>no</main>",
     (role, body) => role.outline(body).split("\n"),
