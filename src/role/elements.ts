@@ -91,5 +91,10 @@ export function isEditable(element: DomElement): boolean {
 
 export function checkNode(node: DomNode, kind: "An element" | "An element, a document or a shadow root"): void {
   const isFit = kind === "An element" ? node?.nodeType === 1 : typeof (node as DomParent)?.querySelector === "function";
-  if (!isFit) throw new TypeError(`${kind} is needed here, but this is ${String(node) || "empty"}.`);
+  if (!isFit) throw new TypeError(`${kind} is needed here, but this is ${describeValue(node)}.`);
+}
+
+/** A wrong argument as a message calls it. Not every object can be turned into a string. */
+export function describeValue(value: unknown): string {
+  return value && typeof value === "object" ? Object.prototype.toString.call(value) : String(value) || "empty";
 }

@@ -1,5 +1,6 @@
 import { quote, selectorError } from "../css/errors.ts";
 import { ROLES_WITH, roleNamed } from "./aria.ts";
+import { describeValue } from "./elements.ts";
 import { canHave, STATES, type StateName } from "./states.ts";
 
 export interface Condition {
@@ -109,6 +110,7 @@ class SelectorReader {
 
 /** Parses `button[name=/save/i]`, or throws a `SyntaxError` that shows where it goes wrong. */
 export function parseRoleSelector(text: string): RoleSelector {
-  if (typeof text !== "string") throw new TypeError(`A role selector must be a string, but this is ${String(text)}.`);
+  if (typeof text !== "string")
+    throw new TypeError(`A role selector must be a string, but this is ${describeValue(text)}.`);
   return new SelectorReader(text).read();
 }

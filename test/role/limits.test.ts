@@ -53,6 +53,13 @@ test.each([
   expect(search).toThrow(cause);
 });
 
+test("an object without a prototype is refused in words", () => {
+  const bare = Object.create(null);
+  expect(() => query(bare, "button")).toThrow("a shadow root is needed here, but this is [object Object].");
+  expect(() => getName(bare)).toThrow("An element is needed here");
+  expect(() => query(parseDocument(""), bare)).toThrow("A role selector must be a string");
+});
+
 test("a missing node or document is named as the cause", () => {
   expect(() => getName(null)).toThrow("An element is needed here, but this is null");
   expect(() => query("button", "button")).toThrow("a document or a shadow root is needed here");
