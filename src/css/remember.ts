@@ -1,5 +1,9 @@
 /** The value under a key, which is made on first use. */
-export function remember<Key, Value>(map: Map<Key, Value>, key: Key, make: (key: Key) => Value): Value {
+export function remember<Key, Value>(
+  map: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: (key: Key) => Value,
+): Value {
   let value = map.get(key);
   if (value === undefined) {
     value = make(key);

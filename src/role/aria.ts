@@ -1,5 +1,5 @@
 // Facts about roles: https://w3c.github.io/aria/#role_definitions, with DPUB and Graphics.
-import { splitTokens, wordSet } from "../css/ascii.ts";
+import { byWord, splitTokens, wordSet } from "../css/ascii.ts";
 
 const DPUB_LINKS = "doc-backlink doc-biblioref doc-glossref doc-noteref";
 const DPUB =
@@ -34,11 +34,7 @@ export const NOT_NAMED_BY_TITLE: ReadonlySet<string | null> = wordSet(NAMELESS);
 
 const ROLES = wordSet(`${FROM_CONTENT} ${CONTAINERS} ${NAMELESS} list listitem region`);
 
-const SYNONYMS = new Map([
-  ["directory", "list"],
-  ["image", "img"],
-  ["presentation", "none"],
-]);
+const SYNONYMS = byWord({ img: "image", list: "directory", none: "presentation" });
 
 /** The role that a word stands for, or `null` if it is unknown or abstract. */
 export function roleNamed(word: string): string | null {

@@ -10,7 +10,7 @@ export interface LiveControl extends DomElement {
 }
 
 export function isBlank(text: string | null): boolean {
-  return text === null || !/[^\t\n\f\r ]/.test(text);
+  return !text || !/[^\t\n\f\r ]/.test(text);
 }
 
 /** One space for each run of ASCII white space, and none at the ends. */
@@ -21,6 +21,12 @@ export function collapse(text: string): string {
 /** An attribute that holds a keyword, in lower case, or "". */
 export function keyword(element: DomElement, name: string): string {
   return element.getAttribute(name)?.trim().toLowerCase() ?? "";
+}
+
+export function ariaFlag(element: DomElement, name: string): boolean | "mixed" | null {
+  const value = keyword(element, `aria-${name}`);
+  if (value === "" || value === "undefined") return null;
+  return value === "mixed" ? value : value !== "false";
 }
 
 /** The role attribute's first word that is a role, and that `accepts` lets stand. */

@@ -2,6 +2,7 @@
 import type { PseudoElement } from "../css/cascade/styles.ts";
 import { unescaped, wordsOf } from "../css/cascade/syntax.ts";
 import { type DomElement, isElement } from "../css/dom.ts";
+import { remember } from "../css/remember.ts";
 import { transformed } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 
@@ -9,8 +10,10 @@ function stringValue(literal: string): string {
   return unescaped(literal.slice(1, -1));
 }
 
+const NO_CONTENT = ["none", "normal", ""];
+
 function hasBox(element: DomElement, pseudo: PseudoElement, { styles }: Inspector): boolean {
-  return !/^(none|normal|)$/.test(styles(element, "content", pseudo)) && styles(element, "display", pseudo) !== "none";
+  return !NO_CONTENT.includes(styles(element, "content", pseudo)) && styles(element, "display", pseudo) !== "none";
 }
 
 /** The counters at a place, innermost last. Those made by one's earlier siblings are among them. */
@@ -55,13 +58,11 @@ function countOver(root: DomElement, inspector: Inspector): Map<DomElement, Reco
 const countersByInspector = new WeakMap<Inspector, ReturnType<typeof countOver>>();
 
 function counterValues(element: DomElement, pseudo: PseudoElement, name: string, inspector: Inspector): number[] {
-  let all = countersByInspector.get(inspector);
-  if (all === undefined) {
+  const all = remember(countersByInspector, inspector, () => {
     let root = element;
     for (let at: DomElement | null = root; at !== null; at = inspector.tree.parentOf(at)) root = at;
-    all = countOver(root, inspector);
-    countersByInspector.set(inspector, all);
-  }
+    return countOver(root, inspector);
+  });
   const values = (all.get(element)?.[pseudo] ?? []).filter((each) => each.name === name).map(({ value }) => value);
   return values.length > 0 ? values : [0];
 }

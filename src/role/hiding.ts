@@ -1,6 +1,6 @@
 import { wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomNode, isElement, isSvg, isText } from "../css/dom.ts";
-import { childNamed, keyword } from "./elements.ts";
+import { ariaFlag, childNamed } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 
 /** What these hold is a fallback, a value or a definition, and not part of the page. */
@@ -31,7 +31,7 @@ export function isUndisplayed(element: DomElement, inspector: Inspector): boolea
 /** Whether an element hides itself and all inside it, although they may be on the screen. */
 export function isMuted(element: DomElement): boolean {
   // Chromium does not let a page hide all of itself.
-  return !/^(false|undefined|)$/.test(keyword(element, "aria-hidden")) && !/^(html|body)$/.test(element.localName);
+  return Boolean(ariaFlag(element, "hidden")) && !/^(html|body)$/.test(element.localName);
 }
 
 export function isInert(element: DomElement, { styles }: Inspector): boolean {

@@ -1,4 +1,5 @@
 // https://w3c.github.io/accname/#computation-steps, with Chromium's choices where that leaves room.
+import { byWord, wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomNode, isElement, isSvg, isText } from "../css/dom.ts";
 import { KEEPS_CONTENT_TO_ITSELF, NAMED_FROM_CONTENT, NOT_NAMED_BY_TITLE, RANGES, STANDS_APART } from "./aria.ts";
 import {
@@ -43,22 +44,14 @@ interface Route {
   readonly takesHidden: boolean;
 }
 
-const DEFAULT_LABELS = new Map([
-  ["file", "Choose File"],
-  ["image", "Submit"],
-  ["reset", "Reset"],
-  ["submit", "Submit"],
-]);
+const DEFAULT_LABELS = byWord({ "Choose File": "file", Reset: "reset", Submit: "image submit" });
+const CAPTIONS = byWord({ caption: "table", legend: "fieldset optgroup" });
 
-const CAPTIONS = new Map([
-  ["fieldset", "legend"],
-  ["optgroup", "legend"],
-  ["table", "caption"],
-]);
-
-const BOXES = /^(br|iframe|img|output|progress|select|wbr)$/;
-const NO_TEXT = /^(script|style|template|title|desc|rt)$/;
-const NO_GENERATED_CONTENT = /^(br|embed|iframe|img|input|select|svg|textarea|video)$/;
+// Sets, since a pattern is compiled on its first use, and a page's first query would pay for each.
+const BOXES = wordSet("br iframe img output progress select wbr");
+const NO_TEXT = wordSet("script style template title desc rt");
+const NO_GENERATED_CONTENT = wordSet("br embed iframe img input select svg textarea video");
+const FIELDS: ReadonlySet<string | null> = wordSet("combobox searchbox spinbutton textbox");
 
 /** Text that an attribute or another element supplies never runs into its neighbours. */
 function apart(text: string): string {
@@ -88,6 +81,10 @@ function ownName(element: DomElement, inspector: Inspector): string | null {
   }
 }
 
+function holdsValue(role: string | null): boolean {
+  return RANGES.has(role) || FIELDS.has(role) || role === "listbox";
+}
+
 /** Whether an element's text counts towards the name of one around it. */
 function lendsContent(element: DomElement, role: string | null): boolean {
   if (!KEEPS_CONTENT_TO_ITSELF.has(role)) return true;
@@ -103,15 +100,14 @@ function lendsContent(element: DomElement, role: string | null): boolean {
 /** The last resorts: the tooltip, unless it only repeats the text or may not name this role, and a field's hint. */
 function hintOf(element: DomElement, role: string | null, isReference: boolean): string | null {
   const title = element.getAttribute("title") ?? "";
-  const mayHaveTitle =
-    isReference || !NOT_NAMED_BY_TITLE.has(role) || isFocusable(element) || element.localName.includes("-");
-  const isField = /^(combobox|searchbox|spinbutton|textbox)$/.test(role ?? "");
-  const repeatsText =
-    !isField &&
-    !NAMED_FROM_CONTENT.has(role) &&
-    title !== "" &&
-    collapse(title) === collapse(element.textContent ?? "");
-  if (mayHaveTitle && !isBlank(title) && !repeatsText) return title;
+  const isField = FIELDS.has(role);
+  if (!isBlank(title)) {
+    const mayHaveTitle =
+      isReference || !NOT_NAMED_BY_TITLE.has(role) || isFocusable(element) || element.localName.includes("-");
+    const repeatsText =
+      !isField && !NAMED_FROM_CONTENT.has(role) && collapse(title) === collapse(element.textContent ?? "");
+    if (mayHaveTitle && !repeatsText) return title;
+  }
   if (!isField) return null;
   return (
     (/^(input|textarea)$/.test(element.localName) && element.getAttribute("placeholder")) ||
@@ -123,7 +119,7 @@ function hintOf(element: DomElement, role: string | null, isReference: boolean):
 function spaced(text: string, child: DomElement, { styles, roleOf }: Inspector): string {
   const display = styles(child, "display");
   const role = roleOf(child);
-  if (STANDS_APART.has(role) || (role !== "none" && BOXES.test(child.localName))) return apart(text);
+  if (STANDS_APART.has(role) || (role !== "none" && BOXES.has(child.localName))) return apart(text);
   if (display === "inline" || display === "ruby") return text;
   // An empty box within the line leaves no trace.
   return display.startsWith("inline") && isBlank(text) ? "" : apart(text);
@@ -161,11 +157,10 @@ class NameComputation {
     const role = inspector.roleOf(element);
     this.#visited.add(element);
 
-    if (!route.isReference) {
-      const referenced = yield* this.joined(inspector.relations.labelledBy(element), true);
-      if (!isBlank(referenced)) return apart(referenced);
-    }
-    const value = isRoot ? null : yield* this.#embeddedValue(element, role, route);
+    const labellers = route.isReference ? [] : inspector.relations.labelledBy(element);
+    const referenced = labellers.length > 0 ? yield this.joined(labellers, true) : "";
+    if (!isBlank(referenced)) return apart(referenced);
+    const value = isRoot || !holdsValue(role) ? null : yield this.#embeddedValue(element, role, route);
     if (!isBlank(value)) return apart(value as string);
     const label = element.getAttribute("aria-label");
     if (!isBlank(label)) return apart(label as string);
@@ -173,7 +168,8 @@ class NameComputation {
     if (role !== "none") {
       const labels = inspector.relations.labelsOf(element).filter((each) => !this.#visited.has(each));
       if (labels.length > 0) return apart(yield this.joined(labels, false));
-      const caption = CAPTIONS.has(element.localName) && childNamed(element, CAPTIONS.get(element.localName) as string);
+      const captionName = CAPTIONS.get(element.localName);
+      const caption = captionName && childNamed(element, captionName);
       const captionText = caption ? yield this.joined([caption], false) : "";
       const own = isBlank(captionText) ? ownName(element, inspector) : captionText;
       if (own !== null) return apart(own);
@@ -181,7 +177,8 @@ class NameComputation {
 
     // A field that lists itself in `aria-labelledby` gives its text, and a `<select>` nothing.
     if (isRoot && route.isReference && /^(input|select|textarea)$/.test(element.localName) && !RANGES.has(role)) {
-      const own = element.localName === "select" ? "" : yield* this.#embeddedValue(element, role, route);
+      const own =
+        element.localName === "select" || !holdsValue(role) ? "" : yield this.#embeddedValue(element, role, route);
       return own || (hintOf(element, role, true) ?? "");
     }
     const takesContent = isRoot ? NAMED_FROM_CONTENT.has(role) || isSummary(element) : lendsContent(element, role);
@@ -211,9 +208,8 @@ class NameComputation {
   }
 
   /** https://w3c.github.io/accname/#comp_embedded_control */
-  *#embeddedValue(element: DomElement, role: string | null, route: Route): Generator<Step, string | null, string> {
+  *#embeddedValue(element: DomElement, role: string | null, route: Route): Step {
     if (RANGES.has(role)) return rangeValue(element, role) ?? "";
-    if (!/^(combobox|listbox|searchbox|textbox)$/.test(role ?? "")) return null;
     const value = nativeValue(element);
     if (value !== null) return inputType(element) === "password" ? "•".repeat(value.length) : value;
     if (role === "combobox" && !isFocusable(element) && element.localName !== "select") return "";
@@ -242,7 +238,7 @@ class NameComputation {
         const before = transform === "capitalize" ? textBefore(child, inspector).slice(-1) : "";
         text += transformed(before + child.nodeValue, transform).slice(before.length);
       }
-      if (!isElement(child) || NO_TEXT.test(child.localName) || (!route.takesHidden && isUndisplayed(child, inspector)))
+      if (!isElement(child) || NO_TEXT.has(child.localName) || (!route.takesHidden && isUndisplayed(child, inspector)))
         continue;
 
       const isSkipped =
@@ -253,7 +249,7 @@ class NameComputation {
       const own = isSkipped ? "" : yield isPassedThrough ? this.#contentOf(child, route) : this.textOf(child, route);
       text += spaced(own, child, inspector);
     }
-    if (!hasBoxes || NO_GENERATED_CONTENT.test(element.localName)) return text;
+    if (!hasBoxes || NO_GENERATED_CONTENT.has(element.localName)) return text;
 
     const before = generatedText(element, "::before", inspector);
     const after = generatedText(element, "::after", inspector);

@@ -1,9 +1,10 @@
-import { splitTokens } from "../css/ascii.ts";
+import { splitTokens, wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomNode, type DomParent, isElement } from "../css/dom.ts";
 import type { FlatTree } from "../css/flat-tree.ts";
 import { addTo, memoized } from "../css/remember.ts";
 
 const LABELABLE = "button,input:not([type=hidden i]),meter,output,progress,select,textarea";
+const CONTROLS = wordSet("button input meter output progress select textarea");
 
 /** What elements have to do with each other by `id`. Each index is made for one tree, when it is first needed. */
 export class Relations {
@@ -70,7 +71,8 @@ export class Relations {
   /** The elements that an attribute lists by `id`, or that a script has set in its place. */
   referencedBy(element: DomElement, attribute: string): readonly DomElement[] {
     const ids = element.getAttribute(attribute);
-    if (ids !== "") return splitTokens(ids ?? "").flatMap((id) => this.byId(element, id) ?? []);
+    if (ids === null) return [];
+    if (ids !== "") return splitTokens(ids).flatMap((id) => this.byId(element, id) ?? []);
     const property = attribute === "aria-describedby" ? "ariaDescribedByElements" : "ariaLabelledByElements";
     return (attribute === "aria-owns" ? null : Reflect.get(element, property)) ?? [];
   }
@@ -81,7 +83,7 @@ export class Relations {
   }
 
   labelsOf(element: DomElement): readonly DomElement[] {
-    if (!/^(button|input|meter|output|progress|select|textarea)$/.test(element.localName)) return [];
+    if (!CONTROLS.has(element.localName)) return [];
     return this.#labels(this.#tree.rootOf(element)).get(element) ?? [];
   }
 
@@ -91,11 +93,8 @@ export class Relations {
 
   /** An element's children in the accessibility tree, hidden ones included. */
   childrenOf(parent: DomParent): DomNode[] {
-    const children = this.#tree
-      .childrenOf(parent)
-      .filter((child) => child.nodeType !== 1 || !this.ownerOf(child as DomElement));
-    const owner = parent as DomElement;
-    if (parent.nodeType !== 1 || !owner.hasAttribute("aria-owns")) return children;
-    return children.concat(this.#ownership(this.#tree.rootOf(owner)).owned.get(owner) ?? []);
+    const children = this.#tree.childrenOf(parent).filter((child) => !isElement(child) || !this.ownerOf(child));
+    if (!isElement(parent) || !parent.hasAttribute("aria-owns")) return children;
+    return children.concat(this.#ownership(this.#tree.rootOf(parent)).owned.get(parent) ?? []);
   }
 }

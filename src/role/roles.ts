@@ -1,5 +1,5 @@
 // https://w3c.github.io/html-aam/#html-element-role-mappings
-import { byWord, splitTokens } from "../css/ascii.ts";
+import { byWord } from "../css/ascii.ts";
 import { type DomElement, isSvg } from "../css/dom.ts";
 import { GLOBAL_ATTRIBUTE } from "./aria.ts";
 import { childNamed, declaredRole, inputType, isBlank, isFocusable, isLink, keyword } from "./elements.ts";
@@ -60,12 +60,20 @@ const INPUT_ROLES = byWord({
   "": "color date datetime-local hidden month time week",
 });
 
+/** The roles that take more than an element's name, under a CSS selector for the elements that may have them. */
+const CANDIDATES = byWord({
+  "*": "group",
+  "a,area": "link",
+  "button,input:not([type=hidden],[type=text])": "button",
+  "datalist,input,select,textarea":
+    "checkbox combobox listbox menuitemcheckbox menuitemradio radio searchbox slider spinbutton textbox",
+});
+
 /** A CSS selector for all elements that may have a role, and as few others as is simple. */
 export function candidatesFor(role: string): string {
-  const fixed =
-    role === "link" ? "a area" : role !== "group" && Object.hasOwn(NAMES_BY_ROLE, role) && NAMES_BY_ROLE[role];
-  const names = /box$|button$|radio$/.test(role) ? `${fixed || "input"} input select` : fixed;
-  return names ? `${splitTokens(names)},[role]` : "*";
+  const names =
+    CANDIDATES.get(role) ?? (Object.hasOwn(NAMES_BY_ROLE, role) ? NAMES_BY_ROLE[role].replaceAll(" ", ",") : "*");
+  return names === "*" ? names : `${names},[role]`;
 }
 
 export function isSectioning(element: DomElement): boolean {
@@ -76,12 +84,12 @@ export function isMain(element: DomElement): boolean {
   return (declaredRole(element) ?? element.localName) === "main";
 }
 
-function hasAriaName(element: DomElement, { relations }: Inspector): boolean {
-  return !isBlank(element.getAttribute("aria-label")) || relations.labelledBy(element).length > 0;
-}
-
-function hasAuthorName(element: DomElement, inspector: Inspector): boolean {
-  return hasAriaName(element, inspector) || !isBlank(element.getAttribute("title"));
+function hasAuthorName(element: DomElement, { relations }: Inspector): boolean {
+  return (
+    !isBlank(element.getAttribute("aria-label")) ||
+    relations.labelledBy(element).length > 0 ||
+    !isBlank(element.getAttribute("title"))
+  );
 }
 
 /** https://w3c.github.io/aria/#conflict_resolution_presentation_none */
@@ -123,9 +131,12 @@ function isInContext(element: DomElement, role: string, { tree, relations }: Ins
 
 function inputRole(input: DomElement, { relations }: Inspector): string | null {
   const role = INPUT_ROLES.get(inputType(input)) ?? "textbox";
-  const list = input.hasAttribute("list") && relations.referencedBy(input, "list")[0];
-  const takesList = !/^(button|checkbox|radio|slider)$/.test(role) && !/color|password/.test(inputType(input));
-  return list && list.localName === "datalist" && takesList ? "combobox" : role || null;
+  const hasSuggestions =
+    input.hasAttribute("list") &&
+    relations.referencedBy(input, "list")[0]?.localName === "datalist" &&
+    !/^(button|checkbox|radio|slider)$/.test(role) &&
+    !/color|password/.test(inputType(input));
+  return hasSuggestions ? "combobox" : role || null;
 }
 
 /** An item is one only in a list that still is one. */

@@ -1,3 +1,4 @@
+import { wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomParent, hostOf } from "../css/dom.ts";
 import { asSeen } from "./elements.ts";
 import { Inspector } from "./inspector.ts";
@@ -6,7 +7,7 @@ import type { Condition, RoleSelector } from "./selector.ts";
 import { STATES, type StateValue } from "./states.ts";
 import { visitElements } from "./visit.ts";
 
-const TEXT_STATES = /^(name|placeholder|valuetext)$/;
+const TEXT_STATES = wordSet("name placeholder valuetext");
 
 function isTextMatch(actual: string, { value, ignoreCase }: Condition): boolean {
   if (value instanceof RegExp) return actual.search(value) !== -1;
@@ -19,7 +20,7 @@ export function holds(condition: Condition, element: DomElement, inspector: Insp
 }
 
 export function isMetBy(condition: Condition, actual: StateValue): boolean {
-  if (!TEXT_STATES.test(condition.state)) return actual === condition.value;
+  if (!TEXT_STATES.has(condition.state)) return actual === condition.value;
   if (actual === null) return condition.value === false;
   // Nobody can see a soft hyphen or tell a no-break space, so a selector may write the text as it looks.
   const isMatch = (text: string): boolean =>
@@ -32,8 +33,11 @@ function meetsShadow(root: DomParent): boolean {
   for (let at: DomParent | null = root; at !== null; at = at.parentNode) {
     if ((at as DomElement).shadowRoot || hostOf(at)) return true;
   }
-  // In a browser, touching an element is what costs, so the commonest that cannot be hosts are passed over.
-  const hosts = root.querySelectorAll(":not(a,br,img,input,li,option,script,td,tr,ul)");
+  // In a browser, touching an element is what costs, and most of all the first of each kind. So the commonest that
+  // cannot be hosts are passed over.
+  const hosts = root.querySelectorAll(
+    ":not(a,li,img,br,option,script,td,tr,ul,input,form,iframe,label,select,table,tbody)",
+  );
   for (let index = hosts.length - 1; index >= 0; index--) if (hosts[index].shadowRoot) return true;
   return false;
 }

@@ -47,7 +47,7 @@ class SelectorReader {
     const role = roleNamed(word) ?? word;
     if (word === "role" && this.#source[this.#index] === "=") this.#fail('leave out "role=", which is for locators', 0);
     const conditions: Condition[] = [];
-    while (this.#take(/\[/y)) conditions.push(this.#condition(role));
+    while (this.#skip("[")) conditions.push(this.#condition(role));
     if (this.#index < this.#source.length) this.#fail('expected "[" or the end');
     return { role, conditions };
   }
@@ -56,9 +56,21 @@ class SelectorReader {
     throw selectorError(cause, this.#source, position);
   }
 
-  /** Passes over white space, and then over the pattern if it is there. */
+  /** Passes over white space, and gives the character after it. */
+  #peek(): string {
+    const rest = this.#source.slice(this.#index).trimStart();
+    this.#index = this.#source.length - rest.length;
+    return rest.charAt(0);
+  }
+
+  #skip(mark: string): boolean {
+    const isThere = this.#peek() === mark;
+    if (isThere) this.#index++;
+    return isThere;
+  }
+
   #take(pattern: RegExp): RegExpExecArray | null {
-    while (/\s/.test(this.#source.charAt(this.#index))) this.#index++;
+    this.#peek();
     pattern.lastIndex = this.#index;
     const match = pattern.exec(this.#source);
     this.#index += match?.[0].length ?? 0;
@@ -78,7 +90,7 @@ class SelectorReader {
       );
     }
 
-    const hasValue = this.#take(/=/y) !== null;
+    const hasValue = this.#skip("=");
     const valueStart = this.#index;
     const value = hasValue ? this.#value() : true;
     const allowed = ALLOWED[state];
@@ -86,24 +98,23 @@ class SelectorReader {
       this.#fail(`${state} must be one of ${allowed.map((each) => JSON.stringify(each)).join(", ")}`, valueStart);
     }
     const flag = typeof value === "string" ? this.#take(/[is]/iy)?.[0] : undefined;
-    if (!this.#take(/\]/y)) this.#fail(hasValue ? 'expected "]"' : 'expected "=" or "]"');
+    if (!this.#skip("]")) this.#fail(hasValue ? 'expected "]"' : 'expected "=" or "]"');
     return { state, value, ignoreCase: flag?.toLowerCase() === "i" };
   }
 
   #value(): Condition["value"] {
-    const text = this.#take(STRING)?.[0];
-    if (text) return text.slice(1, -1).replace(/\\([\\"'])/g, "$1");
-    const literal = this.#take(LITERAL)?.[0];
-    if (literal) return /[tf]/.test(literal[0]) ? literal === "true" : Number(literal);
-    const pattern = this.#take(PATTERN);
-    if (pattern === null) {
-      const isOpen = /["'/]/.test(this.#source.charAt(this.#index));
-      this.#fail(isOpen ? "this is never closed" : 'expected "quoted text", a /pattern/, a number, true or false');
+    const opener = this.#peek();
+    if (opener !== "/" && opener !== '"' && opener !== "'") {
+      const [literal] =
+        this.#take(LITERAL) ?? this.#fail('expected "quoted text", a /pattern/, a number, true or false');
+      return literal === "true" || (literal !== "false" && Number(literal));
     }
+    const match = this.#take(opener === "/" ? PATTERN : STRING) ?? this.#fail("this is never closed");
+    if (opener !== "/") return match[0].slice(1, -1).replace(/\\([\\"'])/g, "$1");
     try {
-      return new RegExp(pattern[1], pattern[2]);
+      return new RegExp(match[1], match[2]);
     } catch (error) {
-      this.#fail((error as Error).message, pattern.index);
+      this.#fail((error as Error).message, match.index);
     }
   }
 }

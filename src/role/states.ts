@@ -1,14 +1,16 @@
 import type { DomElement } from "../css/dom.ts";
 import { RANGES, ROLES_WITH } from "./aria.ts";
-import { collapse, inputType, isEditable, keyword, type LiveControl } from "./elements.ts";
+import { ariaFlag, collapse, inputType, isEditable, keyword, type LiveControl } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { computeName } from "./name.ts";
-import { ariaFlag, isSelected, nativeValue, rangeValue, selectedIn } from "./values.ts";
+import { isSelected, nativeValue, rangeValue, selectedIn } from "./values.ts";
 
 /** `null` if the element does not say; an array if it has several values. */
 export type StateValue = string | number | boolean | null | readonly string[];
 
 type Reader = (element: LiveControl, inspector: Inspector) => StateValue;
+
+const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
 
 function valueText(element: DomElement, inspector: Inspector): StateValue {
   const role = inspector.roleOf(element);
@@ -39,7 +41,7 @@ export const STATES = {
   level(element, inspector) {
     const level = Number.parseInt(keyword(element, "aria-level"), 10);
     if (level >= 1) return level;
-    return inspector.roleOf(element) === "heading" ? Number(/^h([1-6])$/.exec(element.localName)?.[1] ?? 2) : null;
+    return inspector.roleOf(element) === "heading" ? HEADINGS.indexOf(element.localName) + 1 || 2 : null;
   },
   name: computeName,
   placeholder: (element) => element.getAttribute("placeholder") || element.getAttribute("aria-placeholder"),

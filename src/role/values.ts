@@ -1,6 +1,6 @@
 // The current values of controls, from a live DOM's properties or else from attributes.
 import type { DomElement } from "../css/dom.ts";
-import { inputType, keyword, type LiveControl } from "./elements.ts";
+import { ariaFlag, inputType, type LiveControl } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { visitElements } from "./visit.ts";
 
@@ -33,12 +33,6 @@ export function rangeValue(control: DomElement, role: string | null): string | n
   const now = numberIn(control, "aria-valuenow", Number.NaN);
   const value = Number.isNaN(now) ? (nativeValue(control) ?? usual) : now;
   return control.getAttribute("aria-valuetext") ?? value?.toString() ?? null;
-}
-
-export function ariaFlag(element: DomElement, name: string): boolean | "mixed" | null {
-  const value = keyword(element, `aria-${name}`);
-  if (value === "" || value === "undefined") return null;
-  return value === "mixed" ? value : value !== "false";
 }
 
 export function isSelected(element: DomElement, { relations }: Inspector): boolean | "mixed" | null {

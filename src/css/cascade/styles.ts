@@ -22,7 +22,8 @@ export type Styles = (element: DomElement, property: StyleProperty, pseudo?: Pse
 export function renderingWindow(node: DomNode): Window | null {
   const view = ((node.ownerDocument ?? node) as unknown as Document).defaultView;
   // jsdom and happy-dom have windows too, but their classes are written in JavaScript.
-  const isBrowser = /^function \w+\(\) \{\s*\[native code/.test(String(view?.Document));
+  const source = String(view?.Document);
+  const isBrowser = source.startsWith("function Document(") && source.includes("[native code]");
   return isBrowser && (node as unknown as Node).isConnected ? view : null;
 }
 

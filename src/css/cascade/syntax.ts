@@ -81,8 +81,8 @@ export function wordsOf(text: string): Token[] {
   return tokenize(text).filter((token) => token.text.trim());
 }
 
-export function textOf(tokens: Token[], separator = ""): string {
-  return tokens.map((token) => token.text).join(separator);
+export function textOf(tokens: Token[]): string {
+  return tokens.map((token) => token.text).join("");
 }
 
 /** Offers each comment, `&` and `:scope` for replacement. Strings, escapes and URLs come whole, to be given back. */
