@@ -1,11 +1,16 @@
 // The part of the standard DOM that code for any DOM may read: ours, a browser's, jsdom's.
+import { SVG_NAMESPACE } from "../parser/namespaces.ts";
 
 export const enum NodeType {
   Element = 1,
+  Attribute = 2,
   Text = 3,
   CdataSection = 4,
+  ProcessingInstruction = 7,
+  Comment = 8,
   Document = 9,
-  Fragment = 11,
+  DocumentType = 10,
+  DocumentFragment = 11,
 }
 
 export interface DomNode {
@@ -56,7 +61,11 @@ export function isText(node: DomNode): boolean {
   return node.nodeType === NodeType.Text || node.nodeType === NodeType.CdataSection;
 }
 
+export function isSvg(element: DomElement): boolean {
+  return element.namespaceURI === SVG_NAMESPACE;
+}
+
 /** The host, if the node is a shadow root. The type is checked because a link has a `host` too. */
 export function hostOf(node: DomNode): DomElement | null {
-  return node.nodeType === NodeType.Fragment ? ((node as DomShadowRoot).host ?? null) : null;
+  return node.nodeType === NodeType.DocumentFragment ? ((node as DomShadowRoot).host ?? null) : null;
 }

@@ -1,7 +1,6 @@
 // Small questions about one element.
 import { splitTokens } from "../css/ascii.ts";
-import type { DomElement, DomNode, DomParent } from "../css/dom.ts";
-import { SVG_NAMESPACE } from "../parser/namespaces.ts";
+import { type DomElement, type DomNode, type DomParent, isSvg } from "../css/dom.ts";
 import { roleNamed } from "./aria.ts";
 
 /** What a live DOM knows of a control. A static one has only the attributes. */
@@ -10,12 +9,8 @@ export interface LiveControl extends DomElement {
   readonly indeterminate?: boolean;
 }
 
-export function isSvg(element: DomElement): boolean {
-  return element.namespaceURI === SVG_NAMESPACE;
-}
-
 export function isBlank(text: string | null): boolean {
-  return text === null || !/[^\t\n\f\r ]/.test(text);
+  return !text || !/[^\t\n\f\r ]/.test(text);
 }
 
 /** One space for each run of ASCII white space, and none at the ends. */
@@ -26,6 +21,12 @@ export function collapse(text: string): string {
 /** An attribute that holds a keyword, in lower case, or "". */
 export function keyword(element: DomElement, name: string): string {
   return element.getAttribute(name)?.trim().toLowerCase() ?? "";
+}
+
+export function ariaFlag(element: DomElement, name: string): boolean | "mixed" | null {
+  const value = keyword(element, `aria-${name}`);
+  if (value === "" || value === "undefined") return null;
+  return value === "mixed" ? value : value !== "false";
 }
 
 /** The role attribute's first word that is a role, and that `accepts` lets stand. */
@@ -96,5 +97,10 @@ export function isEditable(element: DomElement): boolean {
 
 export function checkNode(node: DomNode, kind: "An element" | "An element, a document or a shadow root"): void {
   const isFit = kind === "An element" ? node?.nodeType === 1 : typeof (node as DomParent)?.querySelector === "function";
-  if (!isFit) throw new TypeError(`${kind} is needed here, but this is ${String(node) || "empty"}.`);
+  if (!isFit) throw new TypeError(`${kind} is needed here, but this is ${describeValue(node)}.`);
+}
+
+/** A wrong argument as a message calls it. Not every object can be turned into a string. */
+export function describeValue(value: unknown): string {
+  return value && typeof value === "object" ? Object.prototype.toString.call(value) : String(value) || "empty";
 }

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { parseDocument } from "../../src/html/index.ts";
 import { get, getName, outline, query, queryAll, screen } from "../../src/role/index.ts";
 
-test("the whole entry does not outgrow 17.8 kB with brotli", () => {
+test("the whole entry does not outgrow 17.7 kB with brotli", () => {
   const { outputFiles } = buildSync({
     entryPoints: ["src/role/index.ts"],
     bundle: true,
@@ -12,7 +12,7 @@ test("the whole entry does not outgrow 17.8 kB with brotli", () => {
     format: "esm",
     write: false,
   });
-  expect(brotliCompressSync(outputFiles[0].contents).length).toBeLessThan(17_800);
+  expect(brotliCompressSync(outputFiles[0].contents).length).toBeLessThan(17_700);
 });
 
 test("a tree 10,000 deep is searched, named and outlined", () => {
@@ -51,6 +51,13 @@ test.each([
   const search = () => query(parseDocument(""), selector);
   expect(search).toThrow(SyntaxError);
   expect(search).toThrow(cause);
+});
+
+test("an object without a prototype is refused in words", () => {
+  const bare = Object.create(null);
+  expect(() => query(bare, "button")).toThrow("a shadow root is needed here, but this is [object Object].");
+  expect(() => getName(bare)).toThrow("An element is needed here");
+  expect(() => query(parseDocument(""), bare)).toThrow("A role selector must be a string");
 });
 
 test("a missing node or document is named as the cause", () => {
