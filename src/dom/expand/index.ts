@@ -1,1 +1,2 @@
-export {};
+export { expand } from "./expand.ts";
+export { extendJQuery } from "./jquery.ts";
