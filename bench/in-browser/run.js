@@ -5,7 +5,7 @@ import { openChromium } from "../../test/support/chromium.js";
 import { median, table } from "../report.js";
 
 const WARM_UP_ROUNDS = 3;
-const ROUNDS = 15;
+const ROUNDS = 25;
 
 const geometricMean = (values) => Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
@@ -17,14 +17,12 @@ async function collect(module) {
   try {
     await page.setContent("<!doctype html>");
     await page.addScriptTag({ content: text });
-    const session = await page.context().newCDPSession(page);
     const names = await page.evaluate("Object.keys(job.CONTENDERS)");
     const results = names.map((name) => ({ name, rounds: [] }));
     for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
       for (const turn of names.keys()) {
         const { name, rounds } = results[(round + turn) % names.length];
-        // So that no contender pays for another's garbage.
-        await session.send("HeapProfiler.collectGarbage");
+        // No collection is forced: one empties Chromium's caches too, and layout then takes three times as long.
         const samples = await page.evaluate(`job.runRound(${JSON.stringify(name)})`);
         if (round >= WARM_UP_ROUNDS) rounds.push(samples);
       }

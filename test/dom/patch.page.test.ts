@@ -145,6 +145,36 @@ test("it corrects markup that differs, and keeps what it can", () => {
   expect([box.innerHTML, box.firstChild === paragraph]).toEqual(['<p id="b"></p>', true]);
 });
 
+test.each([
+  ["at once", () => {}],
+  ["a while later", () => new Promise((resolve) => setTimeout(resolve))],
+])("the same arrays undo what other code did deep in the tree, %s", async (_, wait) => {
+  const arrays = () => ["div", ["p", ["b", { id: "a" }, "text"]], ["template", ["i"]]];
+  for (const change of [
+    (b) => b.append(document.createElement("hr")),
+    (b) => b.setAttribute("id", "b"),
+    (b) => b.firstChild.appendData("!"),
+  ]) {
+    patch(box, arrays());
+    change(box.querySelector("b"));
+    await wait();
+    patch(box, arrays());
+    expect(box.innerHTML).toBe(render(arrays()));
+  }
+  box.querySelector("template").content.replaceChildren();
+  patch(box, arrays());
+  expect(box.innerHTML).toBe(render(arrays()));
+});
+
+test("arrays may be changed in place and given again", () => {
+  const inner = ["b", { class: ["a"] }, "one"];
+  patch(box, ["div", ["p", inner]]);
+  inner[1].class.push("b");
+  inner[2] = "two";
+  patch(box, ["div", ["p", inner]]);
+  expect(box.innerHTML).toBe('<div><p><b class="a b">two</b></p></div>');
+});
+
 test("what a user changed before the takeover stays", () => {
   box.innerHTML = '<input value="a"><input value="a"><input type="checkbox"><input type="range">';
   const [typed, , ticked] = box.children;
@@ -200,6 +230,7 @@ test("a name that would break out of markup is refused, and the next patch works
   expect(() => patch(box, ["p", { "a>": 1 }])).toThrow(expect.objectContaining({ name: "InvalidCharacterError" }));
   patch(box, ["p"]);
   expect(box.innerHTML).toBe("<p></p>");
+  for (const _ of [1, 2]) expect(() => patch(box, ["p", ["b", ["img src=x"]]])).toThrow();
 });
 
 test("depth does not overflow the stack", () => {
@@ -230,7 +261,8 @@ test("after any sequence of patches, the tree equals a fresh build of the last a
     const random = seededRandom(seed);
     box.innerHTML = seed % 2 ? "" : render(...randomChildren(random, 0));
     for (let step = 0; step < 6; step++) {
-      const arrays = randomChildren(random, 0);
+      // Parts come back often, in other places, as they do in a real view.
+      const arrays = [1, 2, 3].flatMap(() => randomChildren(seededRandom(seed + random.below(4)), 1));
       const [built, parsed] = [document.createElement("div"), document.createElement("div")];
       patch(box, ...arrays);
       patch(built, ...arrays);

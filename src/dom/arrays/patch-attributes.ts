@@ -5,7 +5,10 @@ import { type Child, create, LAST } from "./nodes.ts";
 export type Target = HTMLInputElement & Child & Record<string, unknown>;
 
 /** The work still to do, last first, so that no depth of nesting can overflow the call stack. */
-export type Pending = (() => void)[];
+export interface Pending extends Array<() => void> {
+  /** Whether an element is sure to be as it should already. */
+  readonly isSame?: (item: Item, last?: Item) => boolean;
+}
 
 /** The one listener for every event, so that a new function in the arrays costs no work in the DOM. */
 function callListener(this: Child, event: Event): void {

@@ -7,9 +7,15 @@ export interface Container {
 }
 
 /** The namespace that a parser would give a tag inside `parent`. */
-export function namespaceInside({ namespaceURI, localName = "" }: Container, tag: string): string {
+export function namespaceInside(parent: Container, tag: string): string {
+  const { namespaceURI } = parent;
   // https://html.spec.whatwg.org/multipage/parsing.html#html-integration-point
-  const holdsHtml = /^(foreignObject|desc|title|m[inos]|mtext)$/.test(localName);
-  if (namespaceURI && namespaceURI !== HTML_NAMESPACE && !holdsHtml) return namespaceURI;
+  if (
+    namespaceURI &&
+    namespaceURI !== HTML_NAMESPACE &&
+    !/^(foreignObject|desc|title|m[inos]|mtext)$/.test(parent.localName as string)
+  ) {
+    return namespaceURI;
+  }
   return tag === "svg" ? SVG_NAMESPACE : tag === "math" ? MATHML_NAMESPACE : HTML_NAMESPACE;
 }
