@@ -1,0 +1,181 @@
+import type {
+  PropertyDeclaration,
+  PropertyDeclarations,
+  PropertyValues,
+  ReactiveController,
+  ReactiveControllerHost,
+} from "./types.ts";
+
+export type Values = Record<string, unknown>;
+
+/** The attribute that a property follows, or `false`. */
+export function attributeOf(name: string, { attribute, state }: PropertyDeclaration): string | false {
+  return !state && attribute !== false && (attribute && attribute !== true ? attribute : name.toLowerCase());
+}
+
+/**
+ * A custom element with reactive properties, batched updates and controllers, as in Lit, and nothing else.
+ * In bare Node it extends `Object`, so that a module that uses it still loads.
+ */
+export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implements ReactiveControllerHost {
+  /** The properties whose changes start an update. Those of the classes that this one extends are added. */
+  declare static properties?: PropertyDeclarations;
+  /** Every declared property, once the element is defined. */
+  static elementProperties: Map<string, PropertyDeclaration> = new Map();
+
+  // A registry reads this when it defines the class, which makes it the moment to add the accessors.
+  static get observedAttributes(): string[] {
+    const attributes: string[] = [];
+    this.elementProperties = new Map();
+    for (let owner = this; owner; owner = Object.getPrototypeOf(owner)) {
+      for (const name in owner.properties) {
+        if (this.elementProperties.has(name) || !Object.hasOwn(owner, "properties")) continue;
+        this.elementProperties.set(name, owner.properties[name]);
+        const attribute = attributeOf(name, owner.properties[name]);
+        if (attribute) attributes.push(attribute);
+        // A class may bring its own accessor, which then calls `requestUpdate` itself.
+        if (Object.hasOwn(owner.prototype, name)) continue;
+        Object.defineProperty(owner.prototype, name, {
+          get(this: ReactiveElement) {
+            return this.#values[name];
+          },
+          set(this: ReactiveElement, value: unknown) {
+            const old = this.#values[name];
+            this.#values[name] = value;
+            // An element is not `:defined` until its constructor has given it its defaults. Any write after that is
+            // later than the one from before the upgrade.
+            if (name in this.#early && this.matches(":defined")) delete this.#early[name];
+            this.requestUpdate(name, old);
+          },
+        });
+      }
+    }
+    return attributes;
+  }
+
+  /** Whether the first update has happened. It is `true` in `firstUpdated`. */
+  hasUpdated = false;
+  /** Whether an update is waiting or under way. */
+  declare isUpdatePending: boolean;
+
+  readonly #properties = (this.constructor as typeof ReactiveElement).elementProperties;
+  readonly #values: Values = {};
+  /** What was assigned before the upgrade. */
+  #early = this.#takeOwnValues();
+  #changed: PropertyValues = new Map();
+  readonly #controllers = new Set<ReactiveController>();
+  #isConnected = false;
+  #enableUpdates!: () => void;
+  readonly #firstConnection = new Promise<void>((resolve) => {
+    this.#enableUpdates = resolve;
+  });
+  #update = this.#enqueueUpdate();
+
+  /** Resolves after the pending update: to `true`, or to `false` if that update started another. */
+  get updateComplete(): Promise<boolean> {
+    return this.#update;
+  }
+
+  /** Class fields, and assignments before the upgrade, make own properties that hide the accessors. */
+  #takeOwnValues(): Values {
+    const own: Values = {};
+    for (const [name] of this.#properties) {
+      if (!Object.hasOwn(this, name)) continue;
+      own[name] = (this as unknown as Values)[name];
+      delete (this as unknown as Values)[name];
+    }
+    return own;
+  }
+
+  connectedCallback(): void {
+    Object.assign(this, { ...this.#takeOwnValues(), ...this.#early });
+    this.#early = {};
+    this.#enableUpdates();
+    for (const controller of this.#controllers) controller.hostConnected?.();
+    // Only now, or a controller that another adds would be told twice.
+    this.#isConnected = true;
+  }
+
+  disconnectedCallback(): void {
+    this.#isConnected = false;
+    for (const controller of this.#controllers) controller.hostDisconnected?.();
+  }
+
+  attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+    for (const [name, options] of this.#properties) {
+      if (old === text || name in this.#early || attributeOf(name, options) !== attribute) continue;
+      (this as unknown as Values)[name] = this.fromAttribute(text, options);
+    }
+  }
+
+  /** @internal */
+  protected fromAttribute(text: string | null, { type }: PropertyDeclaration): unknown {
+    return type === Boolean ? text !== null : type === Number && text !== null ? Number(text) : text;
+  }
+
+  addController(controller: ReactiveController): void {
+    this.#controllers.add(controller);
+    if (this.#isConnected) controller.hostConnected?.();
+  }
+
+  removeController(controller: ReactiveController): void {
+    this.#controllers.delete(controller);
+  }
+
+  /** Starts an update. Given a property and its former value, it does so only if that property has changed. */
+  requestUpdate(name?: PropertyKey, old?: unknown): void {
+    if (name) {
+      const value = (this as unknown as Values)[name as string];
+      const hasChanged = this.#properties.get(name as string)?.hasChanged;
+      if (hasChanged ? !hasChanged(value, old) : Object.is(value, old)) return;
+      if (!this.#changed.has(name)) this.#changed.set(name, old);
+    }
+    if (!this.isUpdatePending) this.#update = this.#enqueueUpdate();
+  }
+
+  // Nothing here awaits the last update, so its error is reported as unhandled unless a user awaits it.
+  async #enqueueUpdate(): Promise<boolean> {
+    this.isUpdatePending = true;
+    await this.#firstConnection;
+    const delay = this.scheduleUpdate();
+    if (delay) await delay;
+    return !this.isUpdatePending;
+  }
+
+  /** Override it to put an update off, and return a promise of its end. */
+  protected scheduleUpdate(): void | Promise<unknown> {
+    this.performUpdate();
+  }
+
+  /** Does a pending update now. */
+  protected performUpdate(): void {
+    if (!this.isUpdatePending) return;
+    const changed = this.#changed;
+    try {
+      if (!this.shouldUpdate(changed)) return;
+      this.willUpdate(changed);
+      for (const controller of this.#controllers) controller.hostUpdate?.();
+      this.update(changed);
+    } finally {
+      this.#changed = new Map();
+      this.isUpdatePending = false;
+    }
+    for (const controller of this.#controllers) controller.hostUpdated?.();
+    if (!this.hasUpdated) {
+      this.hasUpdated = true;
+      this.firstUpdated(changed);
+    }
+    this.updated(changed);
+  }
+
+  protected shouldUpdate(_changed: PropertyValues): boolean {
+    return true;
+  }
+  /** The place to derive values. What it sets joins this update. */
+  protected willUpdate(_changed: PropertyValues): void {}
+  /** The place to change the DOM. */
+  protected update(_changed: PropertyValues): void {}
+  protected firstUpdated(_changed: PropertyValues): void {}
+  /** What it sets starts another update. */
+  protected updated(_changed: PropertyValues): void {}
+}
