@@ -9,6 +9,11 @@ const inBrowser = (job) => async () => (await import("./in-browser/run.js")).run
 export const OTHER_JOBS = {
   ...Object.fromEntries(Object.keys(ROLE_JOBS).map((job) => [job, loaded("./roles/run.js", "runRoleJob")])),
   selectors: loaded("./selectors/run.js", "runSelectorJob"),
+  elements: inBrowser({
+    title: "elements in Chromium: creating and updating 10,000 reactive elements",
+    module: "bench/in-browser/elements.js",
+    target: 1,
+  }),
   patch: inBrowser({
     title: "patch in Chromium: a keyed table of 1,000 rows, layout included",
     module: "bench/in-browser/keyed-table.js",

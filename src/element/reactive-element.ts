@@ -19,7 +19,7 @@ export function attributeOf(name: string, { attribute, state }: PropertyDeclarat
  */
 export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implements ReactiveControllerHost {
   /** The properties whose changes start an update. Those of the classes that this one extends are added. */
-  declare static properties?: PropertyDeclarations;
+  declare static properties: PropertyDeclarations;
   /** Every declared property, once the element is defined. */
   static elementProperties: Map<string, PropertyDeclaration> = new Map();
 
@@ -62,7 +62,7 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
   readonly #values: Values = {};
   /** What was assigned before the upgrade. */
   #early = this.#takeOwnValues();
-  #changed: PropertyValues = new Map();
+  #changed = new Map();
   readonly #controllers = new Set<ReactiveController>();
   #isConnected = false;
   #enableUpdates!: () => void;

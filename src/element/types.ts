@@ -1,10 +1,9 @@
-/** The properties that changed since the last update, each with the value that it had then. */
-// biome-ignore lint/suspicious/noExplicitAny: as in Lit, so that overrides and controllers written for it compile.
-export type PropertyValues<Host = any> = Host extends object ? PropertyValueMap<Host> : Map<PropertyKey, unknown>;
+/** The properties that changed since the last update, each with its value then. `PropertyValues<this>` types them. */
+export type PropertyValues<Host = unknown> = Host extends object ? PropertyValueMap<Host> : Map<string, unknown>;
 
-interface PropertyValueMap<Host> extends Map<PropertyKey, unknown> {
-  get<Name extends keyof Host>(name: Name): Host[Name] | undefined;
-  has<Name extends keyof Host>(name: Name): boolean;
+interface PropertyValueMap<Host> extends Map<string, unknown> {
+  get<Name extends keyof Host & string>(name: Name): Host[Name] | undefined;
+  has(name: keyof Host & string): boolean;
 }
 
 /** An object that takes part in its host's life. Those written for Lit fit. */
@@ -13,6 +12,8 @@ export interface ReactiveController {
   hostDisconnected?(): void;
   hostUpdate?(): void;
   hostUpdated?(): void;
+  /** Called only by a host that has `DestroyMixin`. */
+  hostDestroyed?(): void;
 }
 
 /** What a controller may ask of its host. */
@@ -44,4 +45,4 @@ export interface PropertyDeclaration {
   readonly converter?: AttributeConverter | AttributeConverter["fromAttribute"];
 }
 
-export type PropertyDeclarations = Readonly<Record<string, PropertyDeclaration>>;
+export type PropertyDeclarations<Name extends string = string> = Readonly<Record<Name, PropertyDeclaration>>;
