@@ -22,17 +22,20 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
   declare static properties: PropertyDeclarations;
   /** Every declared property, once the element is defined. */
   static elementProperties: Map<string, PropertyDeclaration> = new Map();
+  /** @internal The property that each attribute sets. */
+  static attributeProperties: Map<string, string> = new Map();
 
   // A registry reads this when it defines the class, which makes it the moment to add the accessors.
   static get observedAttributes(): string[] {
-    const attributes: string[] = [];
     this.elementProperties = new Map();
+    this.attributeProperties = new Map();
     for (let owner = this; owner; owner = Object.getPrototypeOf(owner)) {
       for (const name in owner.properties) {
         if (this.elementProperties.has(name) || !Object.hasOwn(owner, "properties")) continue;
-        this.elementProperties.set(name, owner.properties[name]);
-        const attribute = attributeOf(name, owner.properties[name]);
-        if (attribute) attributes.push(attribute);
+        const options = owner.properties[name];
+        const attribute = attributeOf(name, options);
+        this.elementProperties.set(name, options);
+        if (attribute) this.attributeProperties.set(attribute, name);
         // A class may bring its own accessor, which then calls `requestUpdate` itself.
         if (Object.hasOwn(owner.prototype, name)) continue;
         Object.defineProperty(owner.prototype, name, {
@@ -44,13 +47,13 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
             this.#values[name] = value;
             // An element is not `:defined` until its constructor has given it its defaults. Any write after that is
             // later than the one from before the upgrade.
-            if (name in this.#early && this.matches(":defined")) delete this.#early[name];
-            this.requestUpdate(name, old);
+            if (this.#early && this.matches(":defined")) this.#early.delete(name);
+            if (options.hasChanged?.(value, old) ?? !Object.is(value, old)) this.requestUpdate(name, old);
           },
         });
       }
     }
-    return attributes;
+    return [...this.attributeProperties.keys()];
   }
 
   /** Whether the first update has happened. It is `true` in `firstUpdated`. */
@@ -58,18 +61,18 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
   /** Whether an update is waiting or under way. */
   declare isUpdatePending: boolean;
 
-  readonly #properties = (this.constructor as typeof ReactiveElement).elementProperties;
   readonly #values: Values = {};
   /** What was assigned before the upgrade. */
   #early = this.#takeOwnValues();
   #changed = new Map();
-  readonly #controllers = new Set<ReactiveController>();
-  #isConnected = false;
-  #enableUpdates!: () => void;
-  readonly #firstConnection = new Promise<void>((resolve) => {
-    this.#enableUpdates = resolve;
-  });
-  #update = this.#enqueueUpdate();
+  #controllers?: Set<ReactiveController>;
+  /** There is none once the element has been connected. */
+  #startUpdating?: () => void;
+  #update = this.#enqueueUpdate(
+    new Promise<void>((resolve) => {
+      this.#startUpdating = resolve;
+    }),
+  );
 
   /** Resolves after the pending update: to `true`, or to `false` if that update started another. */
   get updateComplete(): Promise<boolean> {
@@ -77,35 +80,38 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
   }
 
   /** Class fields, and assignments before the upgrade, make own properties that hide the accessors. */
-  #takeOwnValues(): Values {
-    const own: Values = {};
-    for (const [name] of this.#properties) {
-      if (!Object.hasOwn(this, name)) continue;
-      own[name] = (this as unknown as Values)[name];
+  #takeOwnValues(taken?: Map<string, unknown>): Map<string, unknown> | undefined {
+    (this.constructor as typeof ReactiveElement).elementProperties.forEach((_, name) => {
+      if (!Object.hasOwn(this, name)) return;
+      taken ??= new Map();
+      if (!taken.has(name)) taken.set(name, (this as unknown as Values)[name]);
       delete (this as unknown as Values)[name];
-    }
-    return own;
+    });
+    return taken;
   }
 
   connectedCallback(): void {
-    Object.assign(this, { ...this.#takeOwnValues(), ...this.#early });
-    this.#early = {};
-    this.#enableUpdates();
-    for (const controller of this.#controllers) controller.hostConnected?.();
+    this.#takeOwnValues(this.#early)?.forEach((value, name) => {
+      (this as unknown as Values)[name] = value;
+    });
+    this.#early = undefined;
+    this.#startUpdating?.();
+    this.#controllers?.forEach((controller) => controller.hostConnected?.());
     // Only now, or a controller that another adds would be told twice.
-    this.#isConnected = true;
+    this.#startUpdating = undefined;
   }
 
   disconnectedCallback(): void {
-    this.#isConnected = false;
-    for (const controller of this.#controllers) controller.hostDisconnected?.();
+    this.#controllers?.forEach((controller) => controller.hostDisconnected?.());
   }
 
   attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
-    for (const [name, options] of this.#properties) {
-      if (old === text || name in this.#early || attributeOf(name, options) !== attribute) continue;
-      (this as unknown as Values)[name] = this.fromAttribute(text, options);
-    }
+    const name = (this.constructor as typeof ReactiveElement).attributeProperties.get(attribute);
+    if (!name || old === text || this.#early?.has(name)) return;
+    (this as unknown as Values)[name] = this.fromAttribute(
+      text,
+      (this.constructor as typeof ReactiveElement).elementProperties.get(name) as PropertyDeclaration,
+    );
   }
 
   /** @internal */
@@ -114,29 +120,25 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
   }
 
   addController(controller: ReactiveController): void {
+    this.#controllers ??= new Set();
     this.#controllers.add(controller);
-    if (this.#isConnected) controller.hostConnected?.();
+    if (this.isConnected && !this.#startUpdating) controller.hostConnected?.();
   }
 
   removeController(controller: ReactiveController): void {
-    this.#controllers.delete(controller);
+    this.#controllers?.delete(controller);
   }
 
-  /** Starts an update. Given a property and its former value, it does so only if that property has changed. */
+  /** Starts an update. An accessor of your own passes its name and former value, for `changed`. */
   requestUpdate(name?: PropertyKey, old?: unknown): void {
-    if (name) {
-      const value = (this as unknown as Values)[name as string];
-      const hasChanged = this.#properties.get(name as string)?.hasChanged;
-      if (hasChanged ? !hasChanged(value, old) : Object.is(value, old)) return;
-      if (!this.#changed.has(name)) this.#changed.set(name, old);
-    }
+    if (name && !this.#changed.has(name)) this.#changed.set(name, old);
     if (!this.isUpdatePending) this.#update = this.#enqueueUpdate();
   }
 
   // Nothing here awaits the last update, so its error is reported as unhandled unless a user awaits it.
-  async #enqueueUpdate(): Promise<boolean> {
+  async #enqueueUpdate(connection?: Promise<void>): Promise<boolean> {
     this.isUpdatePending = true;
-    await this.#firstConnection;
+    await connection;
     const delay = this.scheduleUpdate();
     if (delay) await delay;
     return !this.isUpdatePending;
@@ -154,13 +156,13 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
     try {
       if (!this.shouldUpdate(changed)) return;
       this.willUpdate(changed);
-      for (const controller of this.#controllers) controller.hostUpdate?.();
+      this.#controllers?.forEach((controller) => controller.hostUpdate?.());
       this.update(changed);
     } finally {
       this.#changed = new Map();
       this.isUpdatePending = false;
     }
-    for (const controller of this.#controllers) controller.hostUpdated?.();
+    this.#controllers?.forEach((controller) => controller.hostUpdated?.());
     if (!this.hasUpdated) {
       this.hasUpdated = true;
       this.firstUpdated(changed);
