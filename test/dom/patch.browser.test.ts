@@ -32,3 +32,13 @@ test("selected text stays selected, and editable content stays as it was typed",
   patch(box, arrays(1));
   expect([String(getSelection()), box.lastChild.textContent]).toEqual(["Select", "typed"]);
 });
+
+test("a field's blur listener may patch while a patch removes that field", () => {
+  const box = document.createElement("div");
+  document.body.replaceChildren(box);
+  const finish = () => patch(box, ["p", ["b", "saved"]]);
+  patch(box, ["p", ["input", { "@blur": finish }]]);
+  box.querySelector("input").focus();
+  finish();
+  expect(box.innerHTML).toBe("<p><b>saved</b></p>");
+});

@@ -271,3 +271,34 @@ test("after any sequence of patches, the tree equals a fresh build of the last a
     }
   }
 });
+
+test("a property given as undefined is not given", () => {
+  patch(box, ["input", { ".value": "a" }]);
+  patch(box, ["input", { ".value": undefined }]);
+  const input = box.querySelector("input");
+  expect(input.value).toBe("");
+  input.value = "typed";
+  patch(box, ["input", { id: "a", ".value": undefined }]);
+  expect(input.value).toBe("typed");
+});
+
+test("a form is moved and removed whatever its controls are named", () => {
+  const form = (key) => ["form", { key, id: key }, ["button", { name: "remove" }], ["input", { name: "contains" }]];
+  patch(box, [..."abc"].map(form));
+  patch(box, [..."ca"].map(form));
+  expect(Array.from(box.children, ({ id }) => id)).toEqual(["c", "a"]);
+});
+
+test("a patch that is asked for during a patch of the same parent follows it", () => {
+  const draw = (count) => patch(box, ["patches-again"], ["p", count], count > 0 && ["b"]);
+  customElements.define(
+    "patches-again",
+    class extends HTMLElement {
+      connectedCallback() {
+        draw(1);
+      }
+    },
+  );
+  draw(0);
+  expect(box.innerHTML).toBe("<patches-again></patches-again><p>1</p><b></b>");
+});

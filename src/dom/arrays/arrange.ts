@@ -25,9 +25,10 @@ export function arrange(parent: ParentNode, old: readonly Node[], nodes: readonl
     if (node === next) staying = staying?.[1];
     else if (places.has(node)) {
       // `moveBefore` keeps focus, animations and frames. Where there is none, the focus is given back.
-      const focused = (node.getRootNode() as Document).activeElement as HTMLElement | null;
+      const root = node.getRootNode() as Document;
+      const focused = root.activeElement as HTMLElement | null;
       (parent.moveBefore ?? parent.insertBefore).call(parent, node, next);
-      if (node.contains(focused)) focused?.focus();
+      if (focused !== root.activeElement) focused?.focus();
     } else parent.insertBefore(node, next);
   }
 }

@@ -35,11 +35,14 @@ export function addItems(items: Item[], children: readonly unknown[], parent?: P
         items.push({ tag, id: attributes?.key ?? place, attributes, children: child.slice(attributes ? 2 : 1) });
       else addItems(items, child, parent, place);
     } else if (typeof child === "function") (child as AddRaw)(items, parent);
-    else if (child != null && child !== "" && typeof child !== "boolean") {
+    else {
+      // What makes an attribute bare, empty or absent makes no text.
+      const text = attributeText(child);
+      if (!text) continue;
       // A parser makes one node of adjacent text, so this does too.
       const last = items.at(-1);
-      if (last?.text) last.text += child;
-      else items.push({ tag: "#text", id: place, text: `${child}` });
+      if (last?.text) last.text += text;
+      else items.push({ tag: "#text", id: place, text });
     }
   }
   return items;

@@ -12,6 +12,6 @@ export function create(parent: Parent, { tag, attributes, text, node }: Item): C
   if (text) return parent.ownerDocument.createTextNode(text);
   return (
     node ??
-    createInNamespace(namespaceInside(parent as Element, tag), tag, attributes?.is as string, parent.ownerDocument)
+    createInNamespace(namespaceInside(parent as Element, tag), tag, parent.ownerDocument, attributes?.is as string)
   );
 }

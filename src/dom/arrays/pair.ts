@@ -4,7 +4,7 @@ import { type Child, LAST } from "./nodes.ts";
 const tagOf = (node: Child): string => node[LAST]?.tag ?? node.localName ?? node.nodeName;
 
 /** Finds among `old` the node for each item, if there is one, and removes those that no item takes. */
-export function pair(old: readonly Child[], items: readonly Item[]): (Child | undefined)[] {
+export function pair(parent: Node, old: readonly Child[], items: readonly Item[]): (Child | undefined)[] {
   const spare = new Set(old);
   // Nodes by their id, and those without a key by their tag too. Each list has the first node last.
   const pools = new Map<unknown, Child[]>();
@@ -23,6 +23,7 @@ export function pair(old: readonly Child[], items: readonly Item[]): (Child | un
   };
   const same = items.map((item) => take(item.id, item));
   const nodes = items.map((item, index) => same[index] ?? take(item.tag, item));
-  for (const node of spare) node.remove();
+  // Not `node.remove()`: in a form, a button named "remove" hides that.
+  for (const node of spare) parent.removeChild(node);
   return nodes;
 }

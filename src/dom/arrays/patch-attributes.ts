@@ -34,10 +34,12 @@ export function patchAttributes(
     for (const name of node.getAttributeNames()) if (attributes?.[name] === undefined) node.removeAttribute(name);
   }
   for (const name in last?.attributes) {
-    if (attributes?.[name] !== undefined) continue;
+    if (attributes?.[name] !== undefined || last?.attributes?.[name] === undefined) continue;
     // A property that is no longer given goes back to a new element's value, and takes its attribute with it.
-    if (name[0] === ".") node[name.slice(1)] = (create(node, item) as Target)[name.slice(1)];
-    node.removeAttribute(name[0] === "." ? name.slice(1) : name);
+    if (name[0] === ".") {
+      node[name.slice(1)] = (create(node, item) as Target)[name.slice(1)];
+      node.removeAttribute(name.slice(1));
+    } else node.removeAttribute(name);
   }
 
   for (const name in attributes) {
@@ -45,7 +47,7 @@ export function patchAttributes(
     if (name[0] === "@") node.addEventListener(name.slice(1), callListener);
     else if (name[0] === ".") {
       // An unchanged value leaves what a user typed alone.
-      if (value === last?.attributes?.[name] || (isTakenOver && isEdited(node, name))) continue;
+      if (value === undefined || value === last?.attributes?.[name] || (isTakenOver && isEdited(node, name))) continue;
       // After the children, since a <select> needs its options.
       pending.push(() => (node[name.slice(1)] = value));
     } else if (name !== "key" && node.getAttribute(name) !== attributeText(value)) {

@@ -33,7 +33,7 @@ function patchChildren(parent: Parent, children: readonly unknown[], pending: Pe
   let kept: (Child | undefined)[] = nodes;
   if (!isSettled || nodes.length < items.length) {
     const old = nodes;
-    kept = old.length ? pair(old, items) : old;
+    kept = old.length ? pair(parent, old, items) : old;
     nodes = items.map((item, index) => kept[index] ?? create(parent, item));
     // New nodes are filled before they are inserted, so that a custom element is whole when it connects.
     pending.push(() => arrange(parent, old, nodes));

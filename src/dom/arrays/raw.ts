@@ -13,7 +13,7 @@ function parseInside(parent: Parent, html: string): ChildNode[] {
   // A <template> takes any HTML, table rows included, and loads nothing until its nodes are inserted.
   const holder = parent.ownerDocument.createElementNS(namespace, namespace === HTML_NAMESPACE ? "template" : "g");
   holder.innerHTML = html;
-  return Array.from(contentOf(holder).childNodes);
+  return [...contentOf(holder).childNodes];
 }
 
 /** If a server wrote the same node, marks that one as this item's, so that `patch` keeps it. */
@@ -29,7 +29,7 @@ function claimEqual(parent: Parent, items: Item[], item: Item): void {
 
 /** Marks a string as markup, to be parsed and not escaped. Never pass it text from outside. */
 export function raw(html: string): RawMarkup {
-  if (typeof html !== "string") throw new TypeError(`raw needs a string of HTML, but got ${typeof html}.`);
+  if (typeof html !== "string") throw new TypeError(`raw needs a string, not ${typeof html}.`);
   // An item's tag is its markup, so a node stays for as long as that is the same, and serves no other item.
   const addRaw: AddRaw = (items, parent) => {
     if (!parent) items.push({ tag: html, id: html });

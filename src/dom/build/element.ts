@@ -2,7 +2,7 @@
 import { HTML_NAMESPACE, XLINK_NAMESPACE } from "../../parser/namespaces.ts";
 
 /** `is` names a customised built-in element. */
-export function createInNamespace(namespace: string, tag: string, is?: string, owner: Document = document): Element {
+export function createInNamespace(namespace: string, tag: string, owner: Document, is?: string): Element {
   return namespace === HTML_NAMESPACE
     ? owner.createElement(tag, is ? { is } : undefined)
     : owner.createElementNS(namespace, tag);

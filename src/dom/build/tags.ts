@@ -20,5 +20,5 @@ export function namespaceOfTag(tag: string): string {
 }
 
 export function createByTag<Tag extends string>(tag: Tag, is?: string): ElementOf<Tag> {
-  return createInNamespace(namespaceOfTag(tag), tag, is) as ElementOf<Tag>;
+  return createInNamespace(namespaceOfTag(tag), tag, document, is) as ElementOf<Tag>;
 }

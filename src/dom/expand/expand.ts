@@ -19,7 +19,7 @@ function namespaceFor(tag: string, parent: Element | null): string {
 }
 
 function createFromStep({ tag, classes, attributes, markup }: Step, parent: Element | null): Element {
-  const element = createInNamespace(namespaceFor(tag, parent), tag, attributes.get("is") ?? undefined);
+  const element = createInNamespace(namespaceFor(tag, parent), tag, document, attributes.get("is") ?? undefined);
   for (const [name, value] of attributes) {
     if (value === null) switchOn(element, name);
     else writeAttribute(element, name, value);

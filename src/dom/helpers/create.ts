@@ -58,7 +58,7 @@ export function createElement(tag: string, options?: object | null, ...children:
     throw new TypeError(`Options come before children: write createElement(${describe(tag)}, {}, child).`);
   }
   const { attributes, dataset, styles, cssVars, on, namespace, ...properties }: Settings<Element> = given;
-  const element = createInNamespace(namespace ?? namespaceOfTag(tag), tag);
+  const element = createInNamespace(namespace ?? namespaceOfTag(tag), tag, document);
 
   if (attributes) setAttributes(element, attributes);
   if (cssVars) setCssVars(cssVars, element);
@@ -70,8 +70,8 @@ export function createElement(tag: string, options?: object | null, ...children:
   const entries = Object.entries(properties).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) setProperty(element, name, value);
   for (const child of children) appendChild(element, child);
-  // A <select> can choose only among the options that it already holds.
-  for (const [name, value] of element.localName === "select" ? entries : []) {
+  // A <select> can choose only among the options that it already holds, and a slider only within its limits.
+  for (const [name, value] of /^(select|input)$/.test(element.localName) ? entries : []) {
     if (name === "value" || name === "selectedIndex") setProperty(element, name, value);
   }
   return element;

@@ -35,7 +35,7 @@ function createFromShorthand(shorthand: string): Element {
     throw new SyntaxError(`${describe(shorthand)} does not start with a tag name. Write one as in $("div#id.class").`);
   }
   const element = tag.startsWith(SVG_PREFIX)
-    ? createInNamespace(SVG_NAMESPACE, tag.slice(SVG_PREFIX.length))
+    ? createInNamespace(SVG_NAMESPACE, tag.slice(SVG_PREFIX.length), document)
     : createByTag(tag);
   for (const part of parts) {
     if (part.startsWith(".")) addClasses(element, part.slice(1));
