@@ -1,12 +1,13 @@
-// In a browser, a form's controls and a document's images hide its own members: given <input name=parentNode>,
-// `form.parentNode` is that input. https://webidl.spec.whatwg.org/#LegacyOverrideBuiltIns
+// In a browser, a form's controls and a document's images hide its own members.
+
 import type { DomElement, DomNode, DomParent } from "../css/dom.ts";
+import { inherited } from "../dom/build/inherited.ts";
 
 /** A member of a node, as its class defines it. */
 export function memberOf<Node extends DomNode, Name extends keyof Node>(node: Node, name: Name): Node[Name] {
   const kind = (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
   const canBeHidden = kind === "HTMLFormElement" || kind === "HTMLDocument";
-  return canBeHidden ? Reflect.get(Object.getPrototypeOf(node), name, node) : node[name];
+  return canBeHidden ? inherited(node, name) : node[name];
 }
 
 export function attributeOf(element: DomElement, name: string): string | null {

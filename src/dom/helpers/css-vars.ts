@@ -1,3 +1,4 @@
+import { inherited } from "../build/inherited.ts";
 import { describe, InvalidCssVarError } from "./errors.ts";
 import type { Entries, Search } from "./search.ts";
 import {
@@ -29,10 +30,10 @@ const cssVars: Store = {
     if (!name.startsWith("--")) return null;
     // An element outside a page has no computed style, but what was just set on it should read back.
     const view = element.isConnected ? element.ownerDocument.defaultView : null;
-    return (view?.getComputedStyle?.(element) ?? element.style).getPropertyValue(name).trim() || null;
+    return (view?.getComputedStyle?.(element) ?? inherited(element, "style")).getPropertyValue(name).trim() || null;
   },
   write(element, name, text) {
-    if (name.startsWith("--")) element.style.setProperty(name, text ?? "");
+    if (name.startsWith("--")) inherited(element, "style").setProperty(name, text ?? "");
   },
 };
 

@@ -1,3 +1,4 @@
+import { inherited } from "../build/inherited.ts";
 import { hyphenate } from "./names.ts";
 import type { Entries, Search } from "./search.ts";
 import {
@@ -32,8 +33,8 @@ function propertyName(key: string): string {
 const styles: Store = {
   noun: "style",
   absent: undefined,
-  read: (element, key) => element.style.getPropertyValue(propertyName(key)) || null,
-  write: (element, key, text) => element.style.setProperty(propertyName(key), text ?? ""),
+  read: (element, key) => inherited(element, "style").getPropertyValue(propertyName(key)) || null,
+  write: (element, key, text) => inherited(element, "style").setProperty(propertyName(key), text ?? ""),
 };
 
 /** Reads an inline style, as a number if it has no unit. An absent one is `undefined`. */

@@ -1,3 +1,4 @@
+import { inherited } from "../build/inherited.ts";
 import { getDatasetEntries, getDatasetValue, removeDatasetEntry, setDatasetEntries } from "./dataset.ts";
 import { datasetAttribute } from "./names.ts";
 import type { Entries } from "./search.ts";
@@ -27,7 +28,7 @@ export function wrapDataset<Shape extends object = Record<string, StoredValue | 
   const wrapper: DatasetWrapper<Shape, ElementFor<T>> = {
     element: element as ElementFor<T>,
     get: <Key extends keyof Shape & string>(key: Key) => getDatasetValue(element, key) as Shape[Key] | undefined,
-    getAll: () => getDatasetEntries(element, Object.keys(element.dataset)) as Partial<Shape>,
+    getAll: () => getDatasetEntries(element, Object.keys(inherited(element, "dataset"))) as Partial<Shape>,
     set: (key, value) => wrapper.setAll({ [key]: value } as object),
     setAll(entries) {
       setDatasetEntries(element, entries as Entries);

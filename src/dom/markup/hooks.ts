@@ -1,4 +1,5 @@
 // A hook is an attribute that asks for something: `#name` for a reference, `@event` for a listener.
+import { inherited } from "../build/inherited.ts";
 import { describe } from "../helpers/errors.ts";
 import { isElement } from "../helpers/target.ts";
 
@@ -31,7 +32,7 @@ export function findAttributes(element: Element, pattern: RegExp): Attr[] {
   checkPattern(pattern);
   if (!element?.nodeType) throw new TypeError(`findAttributes needs an element, not ${describe(element)}.`);
   // Unlike `test`, `search` does not carry a global pattern's position from one name to the next.
-  return Array.from(element.attributes ?? []).filter(({ name }) => name.search(pattern) !== -1);
+  return Array.from(inherited(element, "attributes") ?? []).filter(({ name }) => name.search(pattern) !== -1);
 }
 
 export function elementsInside(root: ParentNode): Element[] {

@@ -1,4 +1,5 @@
 // How alike an element of a template and a rendered element are.
+import { inherited } from "../build/inherited.ts";
 import { findAttributes } from "./hooks.ts";
 import { LISTENER } from "./listeners.ts";
 import { REFERENCE } from "./references.ts";
@@ -26,7 +27,7 @@ export function spellHooks(element: Element, kind: RegExp): string {
 }
 
 export function lookOf(element: Element): Look {
-  const traits = Array.from(element.attributes)
+  const traits = Array.from(inherited(element, "attributes"))
     .filter((attribute) => !isHook(attribute))
     .flatMap(({ name, value }) => (name === "class" ? (value.match(/\S+/g) ?? []) : `${name}=${value}`))
     .sort();

@@ -43,6 +43,8 @@ export function applyDescriptor(wrapper: DomEntity<Element>, descriptor: Descrip
     if (descriptor[name] !== undefined && attribs[name] === undefined) assignAttribute(element, name, descriptor[name]);
   }
   for (const [name, value] of Object.entries(attribs)) if (value !== undefined) assignAttribute(element, name, value);
+  // A slider has cut its value down to the limits that it had then.
+  if (element.getAttribute("type") === "range") assignAttribute(element, "value", element.getAttribute("value"));
   setStyles(element, table("style", descriptor.style));
   setVariables(element, table("cssVariables", descriptor.cssVariables));
   for (const [type, listener] of Object.entries(table("on", descriptor.on))) if (listener) wrapper.on(type, listener);

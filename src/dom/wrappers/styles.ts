@@ -1,9 +1,10 @@
+import { inherited } from "../build/inherited.ts";
 import type { StyleAccessor, StyleValue } from "./types.ts";
 
 type Values = Readonly<Record<string, StyleValue>>;
 
 function declarationOf(element: Element): CSSStyleDeclaration {
-  return (element as Element & ElementCSSInlineStyle).style;
+  return inherited(element as Element & ElementCSSInlineStyle, "style");
 }
 
 function setStyle(element: Element, name: string, value: StyleValue): void {

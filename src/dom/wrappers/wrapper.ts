@@ -1,4 +1,5 @@
 import { contentOf } from "../build/element.ts";
+import { inherited } from "../build/inherited.ts";
 import { attributesOf } from "./attributes.ts";
 import { requireFunction } from "./checks.ts";
 import { insertContent } from "./children.ts";
@@ -35,7 +36,7 @@ function passThrough(wrapper: object, element: Element): void {
   }
   for (const name of METHODS) {
     Reflect.set(wrapper, name, (...values: unknown[]): unknown => {
-      const method = members[name];
+      const method = element.localName === "form" ? inherited(members, name) : members[name];
       if (typeof method !== "function") throw new TypeError(`<${element.localName}> has no ${name}() method.`);
       return method.apply(element, values);
     });
