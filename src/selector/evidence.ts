@@ -22,6 +22,10 @@ export function isLandmark(tag: string): boolean {
 
 function kindOfAttribute({ name, operator, value, ignoreCase }: AttributeSelector): Kind {
   if (operator === null) return "type";
+  // The stem of a CSS module's class.
+  if (name === "class") return "class";
+  // It holds an id, and is renumbered with that.
+  if (name === "for" && isNumbered(value)) return "numberedName";
   if (name !== "href") return KNOWN_ATTRIBUTES.get(name) ?? "otherAttribute";
   if (ignoreCase) return "linkSegment";
   return operator === "*=" && value.startsWith("//") ? "linkHost" : "linkPage";
@@ -82,8 +86,9 @@ function evidenceOfComplex(compounds: ComplexSelector): Evidence {
   const all = compounds.map(evidenceOfCompound);
   const own = all.pop() as Evidence;
   if (compounds.some(({ parts }) => parts.some(isPositional))) {
-    const isNamed = own.source === "own" && own.score > SCORES.class;
-    return isNamed ? { ...own, score: own.score * SHARES.numbered } : borrowed(strongest([own, ...all]), "counted");
+    // Links to one page are as good as each other. Any other name that needs a position is shared by a list's items.
+    const isTwin = own.source === "own" && own.kind === "linkPage";
+    return isTwin ? { ...own, score: own.score * SHARES.twin } : borrowed(strongest([own, ...all]), "counted");
   }
   if (all.length === 0) return own;
   const context = borrowed(strongest(all), compounds.some(isSideways) ? "neighbour" : "ancestor");

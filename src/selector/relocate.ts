@@ -45,7 +45,9 @@ function isConvincing(ballots: readonly Ballot[], winner: DomElement, votes: num
   const against = ballots.filter((ballot) => !inFavour.includes(ballot));
   // Links and records take each other's places all the time.
   if (inFavour.every(isAboutPlace) && matches(winner, "a[href]")) return false;
-  if (inFavour.every(({ evidence }) => evidence.source === "counted") && against.some(isAboutName)) return false;
+  // A locator that finds the winner's rivals too has not picked it.
+  const deciding = inFavour.filter(({ found }) => found.length === 1);
+  if (deciding.every(({ evidence }) => evidence.source === "counted") && against.some(isAboutName)) return false;
   const hasMoved = against.some(isAboutAddress) && !inFavour.some(isAboutAddress);
   return votes >= (hasMoved ? VOTE.quorumForMovedLink : VOTE.quorum);
 }

@@ -28,8 +28,8 @@ export type Kind = keyof typeof SCORES;
 export const SHARES = {
   /** The element's own evidence, which needs an ancestor's to be unique. */
   narrowed: 0.8,
-  /** The same, where it needs a position. */
-  numbered: 0.55,
+  /** A link's address, where a position has to pick among the links to that page. */
+  twin: 0.55,
   ancestor: 0.6,
   descendant: 0.45,
   neighbour: 0.35,

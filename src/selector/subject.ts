@@ -32,11 +32,11 @@ export function loosened(selector: string): string | null {
 
 /**
  * Narrows the matches of `[href*="/shop/tea"]` to the links to that very page, or failing those to ones with that word.
- * A link to `/shop/team` is never meant.
+ * A link to `/shop/team` is never meant, nor is the host `tea.com` by `//tea.co`.
  */
 export function keepSamePage(found: readonly DomElement[], selector: string): readonly DomElement[] {
   const part = subjectOf(selector).find((each) => each.kind === "attribute" && each.name === "href");
-  if (part?.kind !== "attribute" || part.operator !== "*=" || /^\/\/|[?#]|\/$/.test(part.value)) return found;
+  if (part?.kind !== "attribute" || part.operator !== "*=" || /[?#;]|\/$/.test(part.value)) return found;
   const name = part.value.toLowerCase();
   const followedBy = (pattern: RegExp): DomElement[] =>
     found.filter((link) => {
@@ -46,6 +46,7 @@ export function keepSamePage(found: readonly DomElement[], selector: string): re
         .slice(1)
         .some((rest) => pattern.test(rest));
     });
+  if (name.startsWith("//")) return followedBy(/^(?:[/:?#]|$)/);
   const same = followedBy(AFTER_PAGE_NAME);
   return same.length > 0 ? same : followedBy(/^[^\w-]/);
 }

@@ -15,6 +15,10 @@ const marked = (html) => parseDocument(`<!doctype html>${html}`).querySelector("
 
 test.each([
   ["a test id, before an id", "<b x id=a data-testid=b>", '[data-testid="b"]'],
+  ["an id with a number between its words", "<input x id=address2Line>", "#address2Line"],
+  ["the stem of a class from webpack", "<b x class=Card_price__3xK9a>", 'b[class*="Card_price__"]'],
+  ["the stem of a class from Vite", "<b x class=_price_1x2y3_12>", 'b[class*="_price_"]'],
+  ["the whole of a BEM class", "<b x class=card__title>", "b.card__title"],
   ["an id, before a link", "<a x id=a href=/shop/tea>", "#a"],
   ["a link's path, without host or query", "<a x href='http://a.example/shop/tea?ref=1'>", 'a[href*="/shop/tea"]'],
   ["the query, where that tells links apart", "<a href=/item?id=1></a><a x href=/item?id=2>", 'a[href$="/item?id=2"]'],
@@ -105,6 +109,8 @@ describe("suggestSelector", () => {
     ["<button x data-test=c data-test-id=b>Go</button>", "css", '[data-test-id="b"]'],
     ["<button x id=a>Save File (1)?</button>", "role", "button[name=/save file \\(1\\)\\?/i]"],
     ["<button x>Save</button><button>Save all</button>", "role", "button[name=/^save$/i]"],
+    ["<button x>İzmir Road</button>", "role", "button[name=/İzmir road/i]"],
+    [`<button x>${"a".repeat(49)}😀${"b".repeat(60)}</button>`, "role", `button[name=/^${"a".repeat(49)}😀/i]`],
     ["<nav x></nav>", "role", "navigation"],
     ["<div x id=ember13></div>", "css", "#ember13"],
     ["<button>Go</button><button x class=next>Go</button>", "css", "button.next"],

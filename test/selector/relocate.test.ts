@@ -32,6 +32,31 @@ test.each([
     "<li><a href=/cake></a><p><i></i><li><a href=/tea></a><p><i x></i>",
   ],
   [
+    "numbered ids are dealt anew",
+    "<form><input id=field-1 name=a><input x id=field-2 name=mail>",
+    "<form><input id=field-1 name=z><input id=field-2 name=a><input x id=field-3 name=mail>",
+  ],
+  [
+    "the id that a label is for is renumbered",
+    "<label for=field-1></label><label x class=mail for=field-2></label>",
+    "<label for=field-2></label><p><label x class=mail for=field-3></label>",
+  ],
+  [
+    "a CSS module is built anew",
+    "<i class=Card_name__9zXq1></i><i x class=Card_price__3xK9a></i>",
+    "<i></i><i class=Card_name__77aQz></i><i x class=Card_price__Pq81z></i>",
+  ],
+  [
+    "a link's session changes",
+    "<a></a><a x href=/cart;jsessionid=A1B2>",
+    "<a></a><a></a><a x href=/cart;jsessionid=C3D4>",
+  ],
+  [
+    "a link's long query changes",
+    `<a></a><a x href=/checkout?t=${"a".repeat(300)}>`,
+    `<a></a><a></a><a x href=/checkout?t=${"b".repeat(300)}>`,
+  ],
+  [
     "a shadow host loses its id",
     "<x-cart id=cart><template shadowrootmode=open><b></b></template></x-cart><p x id=total>",
     "<x-cart></x-cart><p></p><p x id=total>",
@@ -57,9 +82,22 @@ test.each([
     "<div><p class=price></p></div><div><p class=price></p></div>",
   ],
   ["a new link starts like it", "<a x href=/item/12></a><a href=/>", "<a href=/item/123></a><a href=/>"],
+  ["a new link's host starts like its own", "<a x href=https://tea.co></a>", "<p><a href=https://tea.com/a></a>"],
   ["it is gone", "<button x id=pay>", "<p>"],
 ])("the answer is null when %s", (_, before, after) => {
   expect(follow(before, after)).toBe(null);
+});
+
+test.each([
+  ["a test id", (key, x) => `<li><a href=/p/${key}></a><button ${x} data-testid=buy></button>`],
+  ["a label", (key, x) => `<li><a href=/p/${key}></a><button ${x} type=button aria-label=Remove></button>`],
+  ["a name", (key, x) => `<li><input ${x} type=radio name=food value=${key}>`],
+  ["a test id, under the row's own", (key, x) => `<li data-testid=row-${key}><button ${x} data-testid=buy></button>`],
+  ["a class, under a numeric key", (key, x) => `<li data-product-id=${key.charCodeAt(0)}><b ${x} class=buy></b>`],
+])("a control that shares %s with those of other rows follows its row, and goes with it", (_, row) => {
+  const list = (...keys) => `<main><ul>${keys.map((key) => row(key, key === "tea" ? "x" : "")).join("")}`;
+  expect(follow(list("jam", "tea", "cake"), list("cake", "bun", "jam", "tea"))).toBe("right");
+  expect(follow(list("jam", "tea", "cake"), list("jam", "bun", "cake"))).toBe(null);
 });
 
 test("a role and name outlast every attribute", () => {

@@ -1,7 +1,9 @@
 // A site moves to https, to another host or to other tracking parameters more often than it renames a page.
 import { cssAttribute, cssString } from "../../css/escape.ts";
+import { LONGEST_VALUE } from "../stable-names.ts";
 
-const ADDRESS = /^(?:(?:https?:)?\/\/([^/?#]*))?([^?#]*)(.*)$/is;
+/** The host, the path and the rest, which may start with a parameter such as `;jsessionid=`. */
+const ADDRESS = /^(?:(?:https?:)?\/\/([^/?#]*))?([^?#;]*)(.*)$/is;
 const LEADS_NOWHERE = /^(?:$|#[!/]*$|javascript:|data:|blob:)/i;
 const SHORTEST_PART = 5;
 
@@ -20,6 +22,12 @@ const endingIn = (text: string): string => cssAttribute("href", text, "$=");
 export function linkTraits(address: string): LinkTraits {
   if (LEADS_NOWHERE.test(address.trim())) return { page: [] };
   const [, hostName, written, rest] = ADDRESS.exec(address) as RegExpExecArray;
+  if (address.length > LONGEST_VALUE) {
+    // What is before a long query still names the page.
+    const start = address.slice(0, address.length - rest.length);
+    const { page, ...parts } = linkTraits(start.length > LONGEST_VALUE ? "" : start);
+    return { ...parts, page: page.filter((selector) => selector.startsWith("[href*=")) };
+  }
   const path = written.replace(/^[./]*\//, "/");
   const segments = path.split("/").filter((segment) => /[^.]/.test(segment));
   const whole = hostName === undefined ? cssAttribute("href", address) : endingIn(`//${hostName}${written}${rest}`);

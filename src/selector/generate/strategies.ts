@@ -1,10 +1,10 @@
 // The ways to single out an element within one tree. Each rests on other evidence, so that they do not fail together.
 import type { DomElement } from "../../css/dom.ts";
-import { isLandmark } from "../evidence.ts";
+import { isLandmark, scoreOf } from "../evidence.ts";
 import { memberOf } from "../members.ts";
 import { pathTo, stepTo } from "./position.ts";
 import type { Scope } from "./scope.ts";
-import { marksOf, type Trait, type Traits, tagOf, traitsOf } from "./traits.ts";
+import { markOf, marksOf, type Trait, type Traits, tagOf, traitsOf } from "./traits.ts";
 
 const ANCESTORS_READ = 12;
 const DESCENDANTS_READ = 10;
@@ -24,7 +24,7 @@ function lineageOf(element: DomElement): DomElement[] {
   return lineage;
 }
 
-const isClass = (mark: string): boolean => /^[\w-]*\./.test(mark);
+const isClass = (mark: string): boolean => /^[\w-]*(?:\.|\[class\*)/.test(mark);
 
 export class Strategies {
   readonly #scope: Scope;
@@ -54,15 +54,18 @@ export class Strategies {
   others(): string[] {
     const { tag, found, hints, classes } = this.#traits;
     const named = found.flatMap((trait, index) => (index === 0 ? this.#byBestTrait(trait) : this.#byTrait(trait)));
+    // With no name that is the element's alone, it may be one of a list, whose items all have the same names.
+    const record = named.length > 0 ? [] : this.#byRecord();
     const byTag = this.#byTrait([tag]);
     return [
       ...named,
+      ...(named.length + record.length === 0 && found.length > 0 ? this.#amongNamesakes(found[0]) : []),
       ...hints.filter((hint) => this.#isAlone(hint)),
       ...this.#byTrait(classes),
       ...byTag,
       ...this.#byDescendant(),
       ...this.#byNeighbour(),
-      ...(named.length > 0 ? [] : this.#byRecord()),
+      ...record,
       ...this.#byPosition(byTag.length > 0),
     ];
   }
@@ -106,11 +109,12 @@ export class Strategies {
   /** The best evidence is also given strictly and in its context, for a page on which it is no longer unique. */
   #byBestTrait(trait: Trait): string[] {
     const unique = trait.filter((compound) => this.#isAlone(compound));
-    const selectors = [...unique.slice(0, 1), ...unique.slice(-1), ...this.#narrowed(trait)];
-    if (selectors.length > 0) return selectors;
+    return [...unique.slice(0, 1), ...unique.slice(-1), ...this.#narrowed(trait)];
+  }
 
-    // Twins, such as a card's picture and its title, which link to one page.
-    const compound = trait.at(trait.length > 2 ? -2 : -1) as string;
+  /** A position picks among twins, such as a card's picture and its title, which link to one page. */
+  #amongNamesakes(trait: Trait): string[] {
+    const compound = markOf(trait);
     const { element } = this.#scope;
     const own = compound + stepTo(element).slice(tagOf(element).length);
     const steps = this.#lineage.slice(1, LONGEST_ANCHORED_PATH).map(stepTo);
@@ -153,17 +157,18 @@ export class Strategies {
 
   /** A price is like every other price, but its card has a link that no other card has. */
   #byRecord(): string[] {
-    const { tag, classes } = this.#traits;
-    const subject = classes[0] ?? tag;
+    const { tag, found, classes } = this.#traits;
+    const subjects = [...found.slice(0, 1).map(markOf), classes[0] ?? tag];
+    const [subject] = subjects.sort((a, b) => scoreOf(b) - scoreOf(a));
     for (let distance = 1; distance <= HIGHEST_RECORD && distance < this.#lineage.length; distance++) {
       const record = this.#lineage[distance];
       if (/^(?:html|body)$/.test(tagOf(record))) break;
       const paths = this.#pathsBelow(record, this.#lineage[distance - 1]).slice(0, 3);
-      const found = this.#firstAlone(
+      const selectors = this.#firstAlone(
         paths.map((path) => `${tagOf(record)}:has(${path}) ${subject}`),
         subject,
       );
-      if (found.length > 0) return found;
+      if (selectors.length > 0) return selectors;
     }
     return [];
   }

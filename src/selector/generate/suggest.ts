@@ -26,12 +26,22 @@ function asPattern(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/'"`>]/g, "\\$&").replace(/[\p{Cc}\u2028\u2029]/gu, "[^]");
 }
 
+/** A capital stays where the flag `i` would not match it with its small letter, as for `İ` and `ẞ`. */
+function lowered(capital: string): string {
+  const small = capital.toLowerCase();
+  return small.length === 1 && small.toUpperCase() === capital ? small : capital;
+}
+
 function roleSelectorsOf(element: DomElement): string[] {
   const role = tellingRoleOf(element);
   if (role === null) return [];
-  const name = getName(element).toLowerCase();
+  const name = getName(element).replace(/\p{Lu}/gu, lowered);
   if (name === "") return [role];
-  if (name.length > LONGEST_NAME) return [`${role}[name=/^${asPattern(name.slice(0, LONGEST_NAME / 2))}/i]`];
+  if (name.length > LONGEST_NAME) {
+    // By characters, since half of an emoji cannot be printed or pasted.
+    const start = [...name].slice(0, LONGEST_NAME / 2).join("");
+    return [`${role}[name=/^${asPattern(start)}/i]`];
+  }
   return [`${role}[name=/${asPattern(name)}/i]`, `${role}[name=/^${asPattern(name)}$/i]`];
 }
 

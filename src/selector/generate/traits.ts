@@ -6,11 +6,9 @@ import { HTML_NAMESPACE } from "../../parser/namespaces.ts";
 import { isLandmark, kindOfName } from "../evidence.ts";
 import { attributeOf, memberOf } from "../members.ts";
 import { KNOWN_ATTRIBUTES, SCORES } from "../scores.ts";
-import { isDataName, looksGenerated } from "../stable-names.ts";
+import { isDataName, isNumbered, LONGEST_VALUE, looksGenerated, moduleStemOf } from "../stable-names.ts";
 import { linkTraits } from "./link-traits.ts";
 
-/** Longer values are prose or data, not names. */
-const LONGEST_VALUE = 200;
 const NAMES_READ = 50;
 const CLASSES_USED = 3;
 
@@ -39,11 +37,14 @@ function classesOf(element: DomElement): string[] {
   const names = new Set(splitTokens(attributeOf(element, "class") ?? "").slice(0, NAMES_READ));
   const scored = [...names]
     .filter((name) => name.length <= LONGEST_VALUE)
-    .map((name) => ({ name, score: SCORES[kindOfName(name, "class")] }))
+    .map((name) => ({ name, stem: moduleStemOf(name) }))
+    .map(({ name, stem }) => ({ name, stem, score: SCORES[stem ? "class" : kindOfName(name, "class")] }))
     .filter(({ score }) => score > SCORES.generatedName);
   // Of two classes, the longer tends to be the more particular: `nav-link-support` beside `nav-link`.
   scored.sort((a, b) => b.score - a.score || b.name.length - a.name.length);
-  return scored.slice(0, CLASSES_USED).map(({ name }) => `.${cssIdentifier(name)}`);
+  return scored
+    .slice(0, CLASSES_USED)
+    .map(({ name, stem }) => (stem ? cssAttribute("class", stem, "*=") : `.${cssIdentifier(name)}`));
 }
 
 /** Other values are what somebody typed, which changes and may be private. */
@@ -85,22 +86,29 @@ export function traitsOf(element: DomElement, custom: readonly string[] | null):
     .sort((a, b) => scoreOfAttribute(b) - scoreOfAttribute(a));
   const testIds = naming.filter((name) => KNOWN_ATTRIBUTES.get(name) === "testId");
   const id = read("id") === "" || looksGenerated(read("id")) ? [] : ["id"];
-  const { page, segment, host } = linkTraits(read("href"));
+  // A new field above this one renumbers it, so a numbered id comes after the names.
+  const [firmId, numberedId] = isNumbered(read("id")) ? [[], id] : [id, []];
+  const { page, segment, host } = linkTraits(attributeOf(element, "href") ?? "");
   return {
     tag,
     chosen: (custom ?? []).filter(read).map(traitOf),
     found: [
-      ...[...testIds, ...id].map(traitOf),
+      ...[...testIds, ...firmId].map(traitOf),
       ...(page.length > 0 ? [page.map(typed)] : []),
-      ...naming.slice(testIds.length, testIds.length + 3).map(traitOf),
+      ...[...naming.slice(testIds.length, testIds.length + 3), ...numberedId].map(traitOf),
     ],
     hints: [segment ?? [], host ?? []].flat().map(typed),
     classes: classesOf(element).map(typed),
   };
 }
 
+/** A trait's strictest spelling, short of a link's whole address. */
+export function markOf(trait: Trait): string {
+  return trait.at(trait.length > 2 ? -2 : -1) as string;
+}
+
 /** A few compound selectors that may tell an element from others, best first. */
 export function marksOf({ tag, chosen, found, classes }: Traits): string[] {
-  const named = [...chosen, ...found].slice(0, 2).map((trait) => trait.at(trait.length > 2 ? -2 : -1) as string);
+  const named = [...chosen, ...found].slice(0, 2).map(markOf);
   return [...named, ...classes.slice(0, 2), ...(isLandmark(tag) ? [tag] : [])];
 }
