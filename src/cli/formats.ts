@@ -38,7 +38,7 @@ function trimSpaces(line: string): string {
 async function jsonFormatter({ file, document }: Page): Promise<Formatter> {
   const { Inspector } = await import("../role/inspector.ts");
   const inspector = new Inspector(document);
-  const lineAt = createLineFinder(document.$origin.source);
+  const lineAt = createLineFinder(document.$$origin.source);
   return (element) =>
     JSON.stringify({
       file,

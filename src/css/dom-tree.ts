@@ -15,7 +15,7 @@ interface DomNode {
   readonly localName: string;
   readonly namespaceURI: string | null;
   readonly attributes: Iterable<TreeAttribute>;
-  readonly $parserForm?: DomNode | null;
+  readonly $$parserForm?: DomNode | null;
   getAttributeNS(namespace: string | null, name: string): string | null;
 }
 
@@ -65,7 +65,7 @@ const adapter: Tree<DomNode, DomNode> = {
   attribute: (element, name) => element.getAttributeNS(null, name),
   namespacedAttribute: (element, namespace, name) => element.getAttributeNS(namespace, name),
   attributes: (element) => element.attributes,
-  parserForm: (element) => element.$parserForm ?? null,
+  parserForm: (element) => element.$$parserForm ?? null,
 };
 
 /** The adapter for HTML documents of any standard DOM, typed with that DOM's element and parent node. */

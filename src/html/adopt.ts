@@ -9,16 +9,16 @@ import { nextInTree } from "./walk.ts";
 /** Takes a node from its parent and gives it to `document`. https://dom.spec.whatwg.org/#concept-node-adopt */
 export function adopt(node: Node, document: Document): void {
   unlink(node);
-  if (node.$origin.document === document) return;
+  if (node.$$origin.document === document) return;
   const trees: [Node, Document][] = [[node, document]];
   for (const [root, owner] of trees) {
     const formerChanges = changesOf(root);
     const originFor = originsIn(owner);
     for (let at: Node | null = root; at !== null; at = nextInTree(at, root)) {
-      at.$origin = originFor(at.$origin);
+      at.$$origin = originFor(at.$$origin);
       if (!isElement(at)) continue;
-      if (at.$extras?.shadowRoot) trees.push([at.$extras.shadowRoot, owner]);
-      if (at.$extras?.content) trees.push([at.$extras.content, owner.$templateDocument]);
+      if (at.$$extras?.shadowRoot) trees.push([at.$$extras.shadowRoot, owner]);
+      if (at.$$extras?.content) trees.push([at.$$extras.content, owner.$$templateDocument]);
     }
     formerChanges.afterAdoption();
   }

@@ -11,17 +11,17 @@ export class Attr extends Node {
   declare readonly name: string;
   declare readonly namespaceURI: string | null;
   /** @internal */
-  declare $value: string;
+  declare $$value: string;
   /** @internal */
-  declare $element: Element | null;
+  declare $$element: Element | null;
 
   constructor(origin: Origin, element: Element | null, name: string, value: string, namespace: string | null) {
     super();
-    this.$origin = checkOrigin(origin);
-    this.$element = element;
+    this.$$origin = checkOrigin(origin);
+    this.$$element = element;
     this.name = name;
     this.namespaceURI = namespace;
-    this.$value = value;
+    this.$$value = value;
   }
 
   get nodeType(): 2 {
@@ -33,8 +33,8 @@ export class Attr extends Node {
   }
 
   /** @internal */
-  $copy(origin: Origin, element: Element | null = null): Attr {
-    return new Attr(origin, element, this.name, this.$value, this.namespaceURI);
+  $$copy(origin: Origin, element: Element | null = null): Attr {
+    return new Attr(origin, element, this.name, this.$$value, this.namespaceURI);
   }
 
   /** Outside a namespace, a colon is just a character of the name. */
@@ -48,11 +48,11 @@ export class Attr extends Node {
   }
 
   get ownerElement(): Element | null {
-    return this.$element;
+    return this.$$element;
   }
 
   override get ownerDocument(): Document {
-    return (this.$element ?? this).$origin.document;
+    return (this.$$element ?? this).$$origin.document;
   }
 
   get specified(): boolean {
@@ -60,16 +60,16 @@ export class Attr extends Node {
   }
 
   get value(): string {
-    return this.$value;
+    return this.$$value;
   }
 
   set value(text: string) {
-    this.$value = String(text);
-    changesOf(this.$element ?? this).attributeChanged(this.name);
+    this.$$value = String(text);
+    changesOf(this.$$element ?? this).attributeChanged(this.name);
   }
 
   override get nodeValue(): string {
-    return this.$value;
+    return this.$$value;
   }
 
   override set nodeValue(text: string | null) {

@@ -8,10 +8,10 @@ import type { Element } from "./element.ts";
 import { describeValue, fail, nameOf } from "./errors.ts";
 
 function createParsed(name: string, value: string, element: Element): Attr {
-  const { kinds, namespace } = element.$name;
-  if (kinds & Kind.Html) return new Attr(element.$origin, element, name, value, null);
+  const { kinds, namespace } = element.$$name;
+  if (kinds & Kind.Html) return new Attr(element.$$origin, element, name, value, null);
   return new Attr(
-    element.$origin,
+    element.$$origin,
     element,
     foreignAttributeName(name, namespace),
     value,
@@ -21,12 +21,12 @@ function createParsed(name: string, value: string, element: Element): Attr {
 
 /** Makes the attributes that start at an offset of the element's source. */
 export function parseAttributes(element: Element, start: number): Attr[] {
-  return readAttributes(element.$origin.source, start, createParsed, element);
+  return readAttributes(element.$$origin.source, start, createParsed, element);
 }
 
 /** A name that a caller gave, as the element's attributes spell it. */
 export function spellingOn(element: Element, name: string): string {
-  return element.$name.kinds & Kind.Html ? asciiLowerCase(name) : name;
+  return element.$$name.kinds & Kind.Html ? asciiLowerCase(name) : name;
 }
 
 function hasCapital(name: string): boolean {
@@ -41,12 +41,12 @@ function hasCapital(name: string): boolean {
  * reading them all does. A document that keeps being asked runs out of such looks, and reads its attributes for good.
  */
 function isPlainlyAbsent(element: Element, name: string): boolean {
-  const start = element.$attributes;
+  const start = element.$$attributes;
   if (typeof start !== "number") return false;
   if (start === NO_ATTRIBUTES) return true;
-  const { document, source } = element.$origin;
-  if (document.$looksLeft === 0 || (element.$name.kinds & Kind.Html) === 0 || typeof name !== "string") return false;
-  document.$looksLeft--;
+  const { document, source } = element.$$origin;
+  if (document.$$looksLeft === 0 || (element.$$name.kinds & Kind.Html) === 0 || typeof name !== "string") return false;
+  document.$$looksLeft--;
   return !mayHaveAttribute(source, start, name);
 }
 
@@ -55,7 +55,7 @@ export function findAttribute(element: Element, given: string): Attr | null {
   // Selectors come through here for every element, nearly always with a name that is in lower case already.
   const name = typeof given === "string" && !hasCapital(given) ? given : spellingOn(element, String(given));
   if (isPlainlyAbsent(element, name)) return null;
-  const attributes = element.$attributeList;
+  const attributes = element.$$attributeList;
   for (let index = 0; index < attributes.length; index++) {
     if (attributes[index].name === name) return attributes[index];
   }
@@ -66,7 +66,7 @@ export function findAttribute(element: Element, given: string): Attr | null {
 export function findAttributeNS(element: Element, namespace: string | null, localName: string): Attr | null {
   if (isPlainlyAbsent(element, localName)) return null;
   const wanted = namespace || null;
-  const attributes = element.$attributeList;
+  const attributes = element.$$attributeList;
   for (let index = 0; index < attributes.length; index++) {
     if (attributes[index].namespaceURI === wanted && attributes[index].localName === localName)
       return attributes[index];
@@ -78,33 +78,33 @@ export function findAttributeNS(element: Element, namespace: string | null, loca
 export const OWNER: unique symbol = Symbol("owner");
 
 function noteListChange(element: Element, name: string): void {
-  const map = element.$extras?.attributes;
-  if (map) Object.assign(map, element.$attributeList, { length: element.$attributeList.length, [OWNER]: element });
+  const map = element.$$extras?.attributes;
+  if (map) Object.assign(map, element.$$attributeList, { length: element.$$attributeList.length, [OWNER]: element });
   changesOf(element).attributeChanged(name);
 }
 
 export function appendAttribute(element: Element, name: string, value: string, namespace: string | null): void {
-  element.$attributeList.push(new Attr(element.$origin, element, name, String(value), namespace));
+  element.$$attributeList.push(new Attr(element.$$origin, element, name, String(value), namespace));
   noteListChange(element, name);
 }
 
 function release(attribute: Attr, element: Element): void {
-  attribute.$element = null;
-  attribute.$origin = element.$origin;
+  attribute.$$element = null;
+  attribute.$$origin = element.$$origin;
 }
 
 /** Takes an attribute, if there is one, off its element. */
 export function removeAttribute(attribute: Attr | null): void {
-  const element = attribute?.$element;
+  const element = attribute?.$$element;
   if (!element) return;
-  element.$attributeList.splice(element.$attributeList.indexOf(attribute), 1);
+  element.$$attributeList.splice(element.$$attributeList.indexOf(attribute), 1);
   release(attribute, element);
   noteListChange(element, attribute.name);
 }
 
 /** Like `removeAttribute`, for the methods that insist on there being one. */
 export function takeAttribute(element: Element, attribute: Attr | null, name: string): Attr {
-  if (attribute?.$element !== element) fail("NotFoundError", `${nameOf(element)} has no such attribute "${name}".`);
+  if (attribute?.$$element !== element) fail("NotFoundError", `${nameOf(element)} has no such attribute "${name}".`);
   removeAttribute(attribute);
   return attribute;
 }
@@ -116,14 +116,14 @@ export function checkAttr(value: unknown): void {
 /** Returns the attribute that it replaces. https://dom.spec.whatwg.org/#concept-element-attributes-set */
 export function setAttributeNode(element: Element, attribute: Attr): Attr | null {
   checkAttr(attribute);
-  if (attribute.$element === element) return attribute;
-  if (attribute.$element !== null) {
-    fail("InUseAttributeError", `"${attribute.name}" belongs to ${nameOf(attribute.$element)}. Set a clone of it.`);
+  if (attribute.$$element === element) return attribute;
+  if (attribute.$$element !== null) {
+    fail("InUseAttributeError", `"${attribute.name}" belongs to ${nameOf(attribute.$$element)}. Set a clone of it.`);
   }
-  const attributes = element.$attributeList;
+  const attributes = element.$$attributeList;
   const old = findAttributeNS(element, attribute.namespaceURI, attribute.localName);
   attributes[old === null ? attributes.length : attributes.indexOf(old)] = attribute;
-  attribute.$element = element;
+  attribute.$$element = element;
   if (old !== null) release(old, element);
   noteListChange(element, attribute.name);
   return old;

@@ -32,7 +32,7 @@ export class Changes {
     for (const reference of this.iterators) {
       const iterator = reference.deref();
       if (iterator === undefined) this.iterators.delete(reference);
-      else iterator.$beforeRemoval(child);
+      else iterator.$$beforeRemoval(child);
     }
   }
 
@@ -56,7 +56,7 @@ export class Changes {
 }
 
 export function changesOf(node: Node): Changes {
-  return node.$origin.document.$changes;
+  return node.$$origin.document.$$changes;
 }
 
 /** Keeps what `compute` gives for as long as the elements under `root`, and one attribute of theirs, stay the same. */
@@ -66,8 +66,8 @@ export function whileUnchanged<Value>(root: Node, attribute: string | null, comp
   let stamp = 0;
   return () => {
     const now = changesOf(root).stamp(attribute);
-    if (document !== root.$origin.document || stamp !== now) {
-      document = root.$origin.document;
+    if (document !== root.$$origin.document || stamp !== now) {
+      document = root.$$origin.document;
       stamp = now;
       value = compute();
     }

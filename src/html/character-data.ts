@@ -12,23 +12,23 @@ import { elementBackFrom, elementFrom } from "./walk.ts";
 /** https://dom.spec.whatwg.org/#interface-characterdata */
 export abstract class CharacterData extends LeafNode {
   /** @internal The text or, until someone reads it, how to decode it from the source. */
-  declare $data: string | Decoding;
+  declare $$data: string | Decoding;
 
   /** @internal */
-  $decode(decoding: Decoding): string {
-    return decodeText(this.$origin.source, this.$start, this.$end, decoding);
+  $$decode(decoding: Decoding): string {
+    return decodeText(this.$$origin.source, this.$$start, this.$$end, decoding);
   }
 
   get data(): string {
-    const data = this.$data;
+    const data = this.$$data;
     if (typeof data === "string") return data;
-    const text = this.$decode(data);
-    this.$data = text;
+    const text = this.$$decode(data);
+    this.$$data = text;
     return text;
   }
 
   set data(text: string | null) {
-    this.$data = text === null ? "" : String(text);
+    this.$$data = text === null ? "" : String(text);
   }
 
   get length(): number {
@@ -96,10 +96,10 @@ export class Text extends CharacterData {
     (this as Links).parentNode = null;
     (this as Links).previousSibling = null;
     (this as Links).nextSibling = null;
-    this.$origin = checkOrigin(origin);
-    this.$start = start;
-    this.$end = end;
-    this.$data = data;
+    this.$$origin = checkOrigin(origin);
+    this.$$start = start;
+    this.$$end = end;
+    this.$$data = data;
   }
 
   get nodeType(): 3 {
@@ -111,8 +111,8 @@ export class Text extends CharacterData {
   }
 
   /** @internal */
-  $copy(origin: Origin): Text {
-    return new Text(origin, this.$data, this.$start, this.$end);
+  $$copy(origin: Origin): Text {
+    return new Text(origin, this.$$data, this.$$start, this.$$end);
   }
 
   /** The text of this node and of the text nodes that touch it. */
@@ -129,7 +129,7 @@ export class Text extends CharacterData {
 
   splitText(offset: number): Text {
     const split = checkOffset(this, offset);
-    const rest = new Text(this.$origin, this.data.slice(split));
+    const rest = new Text(this.$$origin, this.data.slice(split));
     if (this.parentNode !== null) link(rest, this.parentNode, this.nextSibling);
     this.data = this.data.slice(0, split);
     return rest;
@@ -140,10 +140,10 @@ export class Text extends CharacterData {
 function initialize(node: CharacterData, origin: Origin, data: string | Decoding, start: number, end: number): void {
   const links: Links = node;
   links.parentNode = links.previousSibling = links.nextSibling = null;
-  node.$origin = checkOrigin(origin);
-  node.$start = start;
-  node.$end = end;
-  node.$data = data;
+  node.$$origin = checkOrigin(origin);
+  node.$$start = start;
+  node.$$end = end;
+  node.$$data = data;
 }
 
 /** https://dom.spec.whatwg.org/#interface-comment */
@@ -162,13 +162,13 @@ export class Comment extends CharacterData {
   }
 
   /** @internal Only a comment with both of its usual marks is left undecoded. */
-  override $decode(decoding: Decoding): string {
-    return decodeText(this.$origin.source, this.$start + "<!--".length, this.$end - "-->".length, decoding);
+  override $$decode(decoding: Decoding): string {
+    return decodeText(this.$$origin.source, this.$$start + "<!--".length, this.$$end - "-->".length, decoding);
   }
 
   /** @internal */
-  $copy(origin: Origin): Comment {
-    return new Comment(origin, this.$data, this.$start, this.$end);
+  $$copy(origin: Origin): Comment {
+    return new Comment(origin, this.$$data, this.$$start, this.$$end);
   }
 }
 
@@ -191,7 +191,7 @@ export class ProcessingInstruction extends CharacterData {
   }
 
   /** @internal */
-  $copy(origin: Origin): ProcessingInstruction {
-    return new ProcessingInstruction(origin, this.target, this.data, this.$start, this.$end);
+  $$copy(origin: Origin): ProcessingInstruction {
+    return new ProcessingInstruction(origin, this.target, this.data, this.$$start, this.$$end);
   }
 }

@@ -10,13 +10,13 @@ type Pending = [original: Node, copy: Node][];
 
 /** Copies one node, and notes the trees that hang from it apart from its children. */
 function copyOne(node: Node, origin: Origin, deep: boolean, pending: Pending): Node {
-  const copy = node.$copy(origin);
-  if (isElement(node) && isElement(copy) && node.$extras !== null) {
-    const { content, shadowRoot } = node.$extras;
+  const copy = node.$$copy(origin);
+  if (isElement(node) && isElement(copy) && node.$$extras !== null) {
+    const { content, shadowRoot } = node.$$extras;
     if (deep && content !== null && copy.content !== undefined) pending.push([content, copy.content]);
     if (shadowRoot?.clonable) {
       const copiedRoot = copy.attachShadow(shadowRoot);
-      copiedRoot.$isDeclarative = shadowRoot.$isDeclarative;
+      copiedRoot.$$isDeclarative = shadowRoot.$$isDeclarative;
       pending.push([shadowRoot, copiedRoot]);
     }
   }
@@ -26,10 +26,10 @@ function copyOne(node: Node, origin: Origin, deep: boolean, pending: Pending): N
 /** Copies the children of each pair. */
 export function copyChildren(pending: Pending): void {
   for (const [root, rootCopy] of pending) {
-    const originFor = originsIn(rootCopy.$origin.document);
+    const originFor = originsIn(rootCopy.$$origin.document);
     let parentCopy = rootCopy as ParentNode;
     for (let node = root.firstChild; node !== null; ) {
-      const copy = copyOne(node, originFor(node.$origin), true, pending);
+      const copy = copyOne(node, originFor(node.$$origin), true, pending);
       link(copy as ChildNode, parentCopy, null);
       if (node.firstChild !== null) {
         parentCopy = copy as ParentNode;
@@ -49,7 +49,7 @@ export function copyChildren(pending: Pending): void {
 export function clone(node: Node, document: Document, deep: boolean): Node {
   const pending: Pending = [];
 
-  const copy = copyOne(node, originsIn(document)(node.$origin), deep, pending);
+  const copy = copyOne(node, originsIn(document)(node.$$origin), deep, pending);
   if (deep) pending.push([node, copy]);
   copyChildren(pending);
   return copy;

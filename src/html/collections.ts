@@ -17,19 +17,19 @@ export interface ItemSource<Item> {
 }
 
 abstract class LiveList<Item> extends IndexedList<Item> {
-  private readonly $items: ItemSource<Item>;
+  private readonly $$items: ItemSource<Item>;
 
   constructor(items: ItemSource<Item>) {
     super();
-    this.$items = items;
+    this.$$items = items;
   }
 
   get length(): number {
-    return this.$items.length;
+    return this.$$items.length;
   }
 
   item(index: number): Item | null {
-    return this.$items.item(index >>> 0);
+    return this.$$items.item(index >>> 0);
   }
 }
 
@@ -49,7 +49,7 @@ export class HTMLCollection extends LiveList<Element> {
   }
 
   /** @internal */
-  override $namedItem(name: string): Element | null {
+  override $$namedItem(name: string): Element | null {
     return this.namedItem(name);
   }
 }
@@ -117,7 +117,7 @@ export function collectByTagName(root: Node, name: string): HTMLCollection {
   return collect(
     root,
     `tag ${name}`,
-    ({ $name }) => name === "*" || $name.qualifiedName === ($name.namespace === HTML_NAMESPACE ? lowerCase : name),
+    ({ $$name }) => name === "*" || $$name.qualifiedName === ($$name.namespace === HTML_NAMESPACE ? lowerCase : name),
   );
 }
 
@@ -126,16 +126,16 @@ export function collectByTagNameNS(root: Node, namespace: string | null, localNa
   return collect(
     root,
     JSON.stringify([namespace, localName]),
-    ({ $name }) =>
-      (namespace === "*" || $name.namespace === (namespace || null)) &&
-      (localName === "*" || $name.localName === localName),
+    ({ $$name }) =>
+      (namespace === "*" || $$name.namespace === (namespace || null)) &&
+      (localName === "*" || $$name.localName === localName),
   );
 }
 
 /** https://dom.spec.whatwg.org/#concept-getelementsbyclassname */
 export function collectByClassName(root: Node, names: string): HTMLCollection {
   const classesIn = (text: string): string[] =>
-    splitTokens(root.$origin.document.$quirks ? asciiLowerCase(text) : text);
+    splitTokens(root.$$origin.document.$$quirks ? asciiLowerCase(text) : text);
   const wanted = classesIn(names);
   const hasAll: Accepts = (element) => {
     const classes = classesIn(element.className);

@@ -21,7 +21,7 @@ function attributeKey(attribute: Attr): string {
 function traitsOf(node: AnyNode): (string | null)[] {
   switch (node.nodeType) {
     case NodeType.Element:
-      return [node.namespaceURI, node.prefix, node.localName, ...node.$attributeList.map(attributeKey).sort()];
+      return [node.namespaceURI, node.prefix, node.localName, ...node.$$attributeList.map(attributeKey).sort()];
     case NodeType.Attribute:
       return [attributeKey(node)];
     case NodeType.DocumentType:
@@ -92,7 +92,7 @@ export function positionOf(other: Node, node: Node): number {
   const ours = path[depth];
   const theirs = otherPath[depth];
   if (isAttr(ours) && isAttr(theirs)) {
-    const attributes = ours.ownerElement?.$attributeList ?? [];
+    const attributes = ours.ownerElement?.$$attributeList ?? [];
     return Position.ImplementationSpecific | side(attributes.indexOf(theirs) < attributes.indexOf(ours));
   }
   return side(isAttr(theirs) || (!isAttr(ours) && comesFirst(theirs, ours)));

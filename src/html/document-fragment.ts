@@ -12,14 +12,14 @@ import { descendantText } from "./walk.ts";
 /** https://dom.spec.whatwg.org/#interface-documentfragment */
 export class DocumentFragment extends ParentNode {
   /** @internal The template or shadow host that this fragment belongs to. */
-  readonly $host: Element | null;
+  readonly $$host: Element | null;
 
   constructor(origin: Origin, host: Element | null = null) {
     super();
     (this as Links).firstChild = null;
     (this as Links).lastChild = null;
-    this.$origin = checkOrigin(origin);
-    this.$host = host;
+    this.$$origin = checkOrigin(origin);
+    this.$$host = host;
   }
 
   get nodeType(): 11 {
@@ -31,12 +31,12 @@ export class DocumentFragment extends ParentNode {
   }
 
   /** @internal */
-  $copy(origin: Origin): DocumentFragment {
+  $$copy(origin: Origin): DocumentFragment {
     return new DocumentFragment(origin);
   }
 
   override get ownerDocument(): Document {
-    return this.$origin.document;
+    return this.$$origin.document;
   }
 
   override get textContent(): string {
@@ -71,7 +71,7 @@ export class ShadowRoot extends DocumentFragment {
   readonly clonable: boolean;
   readonly slotAssignment: "named" | "manual";
   /** @internal Whether markup declared it, and no `attachShadow` call has claimed it since. */
-  $isDeclarative = false;
+  $$isDeclarative = false;
 
   constructor(origin: Origin, host: Element, init: ShadowRootInit) {
     super(origin, host);
@@ -83,12 +83,12 @@ export class ShadowRoot extends DocumentFragment {
   }
 
   /** @internal */
-  override $copy(): never {
+  override $$copy(): never {
     fail("NotSupportedError", "A shadow root cannot be copied by itself. Make it clonable and clone its host.");
   }
 
   get host(): Element {
-    return this.$host as Element;
+    return this.$$host as Element;
   }
 
   get innerHTML(): string {

@@ -17,9 +17,9 @@ export class DocumentType extends LeafNode {
     end: number = NOT_PARSED,
   ) {
     super();
-    this.$origin = checkOrigin(origin);
-    this.$start = start;
-    this.$end = end;
+    this.$$origin = checkOrigin(origin);
+    this.$$start = start;
+    this.$$end = end;
     this.name = name;
     this.publicId = publicId;
     this.systemId = systemId;
@@ -34,7 +34,7 @@ export class DocumentType extends LeafNode {
   }
 
   /** @internal */
-  $copy(origin: Origin): DocumentType {
-    return new DocumentType(origin, this.name, this.publicId, this.systemId, this.$start, this.$end);
+  $$copy(origin: Origin): DocumentType {
+    return new DocumentType(origin, this.name, this.publicId, this.systemId, this.$$start, this.$$end);
   }
 }

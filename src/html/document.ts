@@ -45,23 +45,23 @@ const isTitle = (node: Node): boolean => isHtmlElement(node, "title");
 /** An HTML document. `new Document()` is an empty one. https://dom.spec.whatwg.org/#interface-document */
 export class Document extends ParentNode {
   /** @internal */
-  readonly $changes: Changes = new Changes();
+  readonly $$changes: Changes = new Changes();
   /** @internal How often an attribute may still be looked for without reading the others. */
-  $looksLeft = 0;
+  $$looksLeft = 0;
   /** @internal */
-  $quirks = false;
+  $$quirks = false;
   /** @internal */
-  $scripting = false;
+  $$scripting = false;
   /** @internal */
-  $encoding = "UTF-8";
+  $$encoding = "UTF-8";
   /** @internal */
-  $limits: Readonly<Limits> = DEFAULT_LIMITS;
+  $$limits: Readonly<Limits> = DEFAULT_LIMITS;
   /** @internal */
-  $inertDocument: Document | null = null;
+  $$inertDocument: Document | null = null;
 
   constructor() {
     super();
-    this.$origin = { document: this, source: "" };
+    this.$$origin = { document: this, source: "" };
   }
 
   get nodeType(): 9 {
@@ -77,42 +77,42 @@ export class Document extends ParentNode {
   }
 
   /** @internal */
-  $copy(): Document {
-    const { $quirks, $scripting, $encoding, $limits, $start, $end } = this;
-    return Object.assign(new Document(), { $quirks, $scripting, $encoding, $limits, $start, $end });
+  $$copy(): Document {
+    const { $$quirks, $$scripting, $$encoding, $$limits, $$start, $$end } = this;
+    return Object.assign(new Document(), { $$quirks, $$scripting, $$encoding, $$limits, $$start, $$end });
   }
 
   /** @internal https://html.spec.whatwg.org/multipage/scripting.html#appropriate-template-contents-owner-document */
-  get $templateDocument(): Document {
-    if (this.$inertDocument === null) {
-      this.$inertDocument = new Document();
-      this.$inertDocument.$inertDocument = this.$inertDocument;
-      this.$inertDocument.$limits = this.$limits;
+  get $$templateDocument(): Document {
+    if (this.$$inertDocument === null) {
+      this.$$inertDocument = new Document();
+      this.$$inertDocument.$$inertDocument = this.$$inertDocument;
+      this.$$inertDocument.$$limits = this.$$limits;
     }
-    return this.$inertDocument;
+    return this.$$inertDocument;
   }
 
   /** @internal Elements parse markup through their document, since the parser's sink has to import them. */
-  $parseFragment(html: string, context: Element, shadowRoots: boolean): DocumentFragment {
-    return buildFragment(html, this, context, { scripting: this.$scripting, limits: this.$limits, shadowRoots });
+  $$parseFragment(html: string, context: Element, shadowRoots: boolean): DocumentFragment {
+    return buildFragment(html, this, context, { scripting: this.$$scripting, limits: this.$$limits, shadowRoots });
   }
 
   /** `"BackCompat"` in quirks mode. */
   get compatMode(): "BackCompat" | "CSS1Compat" {
-    return this.$quirks ? "BackCompat" : "CSS1Compat";
+    return this.$$quirks ? "BackCompat" : "CSS1Compat";
   }
 
   /** The encoding that its bytes were decoded from; `"UTF-8"` if it was parsed from a string. */
   get characterSet(): string {
-    return this.$encoding;
+    return this.$$encoding;
   }
 
   get charset(): string {
-    return this.$encoding;
+    return this.$$encoding;
   }
 
   get inputEncoding(): string {
-    return this.$encoding;
+    return this.$$encoding;
   }
 
   get contentType(): string {
@@ -200,39 +200,39 @@ export class Document extends ParentNode {
   }
 
   createElement(localName: string): Element {
-    return new Element(this.$origin, elementName(asciiLowerCase(checkName(localName, "element")), HTML_NAMESPACE));
+    return new Element(this.$$origin, elementName(asciiLowerCase(checkName(localName, "element")), HTML_NAMESPACE));
   }
 
   createElementNS(namespace: string | null, qualifiedName: string): Element {
     const name = splitName(namespace, qualifiedName, "element");
-    return new Element(this.$origin, elementName(name.localName, name.namespace, name.prefix));
+    return new Element(this.$$origin, elementName(name.localName, name.namespace, name.prefix));
   }
 
   createTextNode(text: string): Text {
-    return new Text(this.$origin, String(text));
+    return new Text(this.$$origin, String(text));
   }
 
   createComment(text: string): Comment {
-    return new Comment(this.$origin, String(text));
+    return new Comment(this.$$origin, String(text));
   }
 
   createProcessingInstruction(target: string, data: string): ProcessingInstruction {
     const name = checkName(target, "processing instruction");
     if (String(data).includes("?>")) fail("InvalidCharacterError", 'A processing instruction cannot hold "?>".');
-    return new ProcessingInstruction(this.$origin, name, String(data));
+    return new ProcessingInstruction(this.$$origin, name, String(data));
   }
 
   createDocumentFragment(): DocumentFragment {
-    return new DocumentFragment(this.$origin);
+    return new DocumentFragment(this.$$origin);
   }
 
   createAttribute(name: string): Attr {
-    return new Attr(this.$origin, null, asciiLowerCase(checkName(name, "attribute")), "", null);
+    return new Attr(this.$$origin, null, asciiLowerCase(checkName(name, "attribute")), "", null);
   }
 
   createAttributeNS(namespace: string | null, qualifiedName: string): Attr {
     const name = splitName(namespace, qualifiedName, "attribute");
-    return new Attr(this.$origin, null, String(qualifiedName), "", name.namespace);
+    return new Attr(this.$$origin, null, String(qualifiedName), "", name.namespace);
   }
 
   createTreeWalker(root: Node, whatToShow?: number, filter?: NodeFilter | null): TreeWalker {
@@ -263,7 +263,7 @@ export class Document extends ParentNode {
   get implementation(): DOMImplementation {
     return {
       createDocumentType: (name, publicId, systemId) =>
-        new DocumentType(this.$origin, checkName(name, "doctype"), String(publicId), String(systemId)),
+        new DocumentType(this.$$origin, checkName(name, "doctype"), String(publicId), String(systemId)),
       createHTMLDocument,
     };
   }

@@ -42,9 +42,9 @@ import { descendantText, elementBackFrom, elementFrom } from "./walk.ts";
  */
 export class Element extends ParentNode {
   /** @internal */
-  declare readonly $name: ElementName;
+  declare readonly $$name: ElementName;
   /** @internal The attributes or, until someone reads one, their offset in the source. */
-  declare $attributes: Attr[] | number;
+  declare $$attributes: Attr[] | number;
 
   constructor(
     origin: Origin,
@@ -59,19 +59,20 @@ export class Element extends ParentNode {
     (this as Links).nextSibling = null;
     (this as Links).firstChild = null;
     (this as Links).lastChild = null;
-    this.$origin = checkOrigin(origin);
-    this.$start = start;
-    this.$end = end;
-    this.$name = name;
-    this.$attributes = attributesStart;
-    this.$extras = null;
+    this.$$origin = checkOrigin(origin);
+    this.$$start = start;
+    this.$$end = end;
+    this.$$name = name;
+    this.$$attributes = attributesStart;
+    this.$$extras = null;
   }
 
   /** @internal */
-  $copy(origin: Origin): Element {
-    const copy = new Element(origin, this.$name, NO_ATTRIBUTES, this.$start, this.$end);
-    const attributes = this.$attributes;
-    copy.$attributes = typeof attributes === "number" ? attributes : attributes.map((each) => each.$copy(origin, copy));
+  $$copy(origin: Origin): Element {
+    const copy = new Element(origin, this.$$name, NO_ATTRIBUTES, this.$$start, this.$$end);
+    const attributes = this.$$attributes;
+    copy.$$attributes =
+      typeof attributes === "number" ? attributes : attributes.map((each) => each.$$copy(origin, copy));
     return copy;
   }
 
@@ -80,35 +81,35 @@ export class Element extends ParentNode {
   }
 
   get nodeName(): string {
-    return this.$name.tagName;
+    return this.$$name.tagName;
   }
 
   get tagName(): string {
-    return this.$name.tagName;
+    return this.$$name.tagName;
   }
 
   get localName(): string {
-    return this.$name.localName;
+    return this.$$name.localName;
   }
 
   get prefix(): string | null {
-    return this.$name.prefix;
+    return this.$$name.prefix;
   }
 
   get namespaceURI(): string | null {
-    return this.$name.namespace;
+    return this.$$name.namespace;
   }
 
   override get ownerDocument(): Document {
-    return this.$origin.document;
+    return this.$$origin.document;
   }
 
   // Attributes
 
   /** @internal */
-  get $attributeList(): Attr[] {
-    if (typeof this.$attributes === "number") this.$attributes = parseAttributes(this, this.$attributes);
-    return this.$attributes;
+  get $$attributeList(): Attr[] {
+    if (typeof this.$$attributes === "number") this.$$attributes = parseAttributes(this, this.$$attributes);
+    return this.$$attributes;
   }
 
   get attributes(): NamedNodeMap {
@@ -158,11 +159,11 @@ export class Element extends ParentNode {
   }
 
   hasAttributes(): boolean {
-    return this.$attributeList.length > 0;
+    return this.$$attributeList.length > 0;
   }
 
   getAttributeNames(): string[] {
-    return this.$attributeList.map((attribute) => attribute.name);
+    return this.$$attributeList.map((attribute) => attribute.name);
   }
 
   hasAttribute(name: string): boolean {
@@ -174,11 +175,11 @@ export class Element extends ParentNode {
   }
 
   getAttribute(name: string): string | null {
-    return findAttribute(this, name)?.$value ?? null;
+    return findAttribute(this, name)?.$$value ?? null;
   }
 
   getAttributeNS(namespace: string | null, localName: string): string | null {
-    return findAttributeNS(this, namespace, localName)?.$value ?? null;
+    return findAttributeNS(this, namespace, localName)?.$$value ?? null;
   }
 
   setAttribute(name: string, value: string): void {
@@ -263,24 +264,24 @@ export class Element extends ParentNode {
   }
 
   /** @internal The form that the parser tied this control to without nesting it there. */
-  get $parserForm(): Element | null {
-    return this.$extras?.parserForm ?? null;
+  get $$parserForm(): Element | null {
+    return this.$$extras?.parserForm ?? null;
   }
 
   // Trees of its own
 
   /** What a `<template>` holds. Other elements have none. */
   get content(): DocumentFragment | undefined {
-    if (this.$name.tag !== Tag.Template) return undefined;
-    const { document, source } = this.$origin;
+    if (this.$$name.tag !== Tag.Template) return undefined;
+    const { document, source } = this.$$origin;
     const extras = extrasOf(this);
-    extras.content ??= new DocumentFragment({ document: document.$templateDocument, source }, this);
+    extras.content ??= new DocumentFragment({ document: document.$$templateDocument, source }, this);
     return extras.content;
   }
 
   /** The shadow root, unless it is closed. */
   get shadowRoot(): ShadowRoot | null {
-    const root = this.$extras?.shadowRoot;
+    const root = this.$$extras?.shadowRoot;
     return root?.mode === "open" ? root : null;
   }
 

@@ -20,7 +20,7 @@ export function fail(name: ErrorName, message: string): never {
 
 /** A node as a message calls it: `<div>`, `#text`. */
 export function nameOf(node: Node): string {
-  return isElement(node) ? `<${node.$name.qualifiedName}>` : node.nodeName;
+  return isElement(node) ? `<${node.$$name.qualifiedName}>` : node.nodeName;
 }
 
 export function describeValue(value: unknown): string {
@@ -29,7 +29,7 @@ export function describeValue(value: unknown): string {
 }
 
 export function isOurNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "$origin" in value;
+  return typeof value === "object" && value !== null && "$$origin" in value;
 }
 
 export function checkNode(value: unknown): void {

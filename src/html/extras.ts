@@ -26,6 +26,6 @@ export class Extras {
 }
 
 export function extrasOf(node: Node): Extras {
-  node.$extras ??= new Extras();
-  return node.$extras;
+  node.$$extras ??= new Extras();
+  return node.$$extras;
 }

@@ -13,13 +13,13 @@ export function toIndex(key: string): number {
 function itemFor(list: IndexedList<unknown>, key: string | symbol): unknown {
   if (typeof key !== "string") return undefined;
   const index = toIndex(key);
-  return (index >= 0 ? list.item(index) : list.$namedItem(key)) ?? undefined;
+  return (index >= 0 ? list.item(index) : list.$$namedItem(key)) ?? undefined;
 }
 
 const HANDLER: ProxyHandler<IndexedList<unknown>> = {
   get(list, key) {
     if (key === "length") return list.length;
-    if (key === "$list") return list;
+    if (key === "$$list") return list;
     if (typeof key === "string" && (toIndex(key) >= 0 || !(key in list))) return itemFor(list, key);
     return list[key as keyof typeof list];
   },
@@ -65,17 +65,17 @@ export abstract class IndexedList<Item> implements Iterable<Item> {
   abstract item(index: number): Item | null;
 
   /** @internal The list behind the proxy, which is much quicker to read. */
-  get $list(): this {
+  get $$list(): this {
     return this;
   }
 
   /** @internal */
-  $namedItem(_name: string): Item | null {
+  $$namedItem(_name: string): Item | null {
     return null;
   }
 
   [Symbol.iterator](): IterableIterator<Item> {
-    return new ListIterator(this.$list);
+    return new ListIterator(this.$$list);
   }
 
   values(): IterableIterator<Item> {
@@ -91,7 +91,7 @@ export abstract class IndexedList<Item> implements Iterable<Item> {
   }
 
   forEach(callback: (item: Item, index: number, list: this) => void, thisArgument?: unknown): void {
-    const list = this.$list;
+    const list = this.$$list;
     for (let index = 0, length = list.length; index < length; index++) {
       const item = list.item(index);
       if (item !== null) callback.call(thisArgument, item, index, this);

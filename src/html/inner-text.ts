@@ -66,7 +66,7 @@ function isShown(node: ChildNode, { element: parent, slots, summary }: Box): boo
   if (summary !== undefined) return node === summary;
   if (isElement(node)) return true;
   // A select shows only its options' text, and SVG only what is in a text element.
-  const { tag, kinds, localName } = parent.$name;
+  const { tag, kinds, localName } = parent.$$name;
   if (kinds & Kind.Html) return tag !== Tag.Select && tag !== Tag.Optgroup;
   return !/^(svg|g|defs|symbol|path)$/.test(localName);
 }
@@ -81,7 +81,7 @@ function nextDisplayed(from: ChildNode | null, display: Display): boolean {
 function isLastRow(row: Element): boolean {
   if (nextDisplayed(row.nextSibling, Display.Row)) return false;
   const section = row.parentElement;
-  if (section === null || (section.$name.kinds & Kind.TableSection) === 0) return true;
+  if (section === null || (section.$$name.kinds & Kind.TableSection) === 0) return true;
   for (let next = section.nextElementSibling; next !== null; next = next.nextElementSibling) {
     if (displayOf(next) !== Display.None && nextDisplayed(next.firstChild, Display.Row)) return false;
   }
@@ -90,12 +90,12 @@ function isLastRow(row: Element): boolean {
 
 /** What happens at both ends of a box. An invisible one still ends lines, but adds no breaks. */
 function passEdge(lines: Lines, { element, display, isVisible }: Box): void {
-  const breaks = element.$name.tag === Tag.P ? 2 : display === Display.Block ? 1 : 0;
+  const breaks = element.$$name.tag === Tag.P ? 2 : display === Display.Block ? 1 : 0;
   if (breaks > 0 || display !== Display.Inline) lines.endLine(isVisible ? breaks : 0);
 }
 
 function open(lines: Lines, box: Box): void {
-  if (box.element.$name.tag === Tag.Br && box.isVisible) lines.separate("\n");
+  if (box.element.$$name.tag === Tag.Br && box.isVisible) lines.separate("\n");
   if (box.display === Display.InlineBlock) lines.putBox();
   passEdge(lines, box);
 }
@@ -122,7 +122,7 @@ interface Box {
 }
 
 function boxOf(element: Element, display: Display, whiteSpace: WhiteSpace, isVisible: boolean): Box {
-  const shadowRoot = element.$extras?.shadowRoot;
+  const shadowRoot = element.$$extras?.shadowRoot;
   const isClosed = isHtmlElement(element, "details") && !element.hasAttribute("open");
   return {
     element,
@@ -165,7 +165,7 @@ function firstShownChild(element: Element): ChildNode | null {
  * https://html.spec.whatwg.org/multipage/dom.html#rendered-text-collection-steps
  */
 export function innerTextOf(root: Element): string {
-  if (root.$name.kinds & Kind.RawText || root.$name.tag === Tag.Title) return descendantText(root);
+  if (root.$$name.kinds & Kind.RawText || root.$$name.tag === Tag.Title) return descendantText(root);
   const lines = new Lines();
   const outerBoxes: Box[] = [];
   let box = rootBox(root);

@@ -38,8 +38,8 @@ function bracketsOf(node: AnyNode): [open: string, close: string] {
 
 /** The children worth a line, and one more if there are too many. */
 function shownChildren(node: Node): Node[] {
-  const shown: Node[] = node.$extras?.shadowRoot ? [node.$extras.shadowRoot] : [];
-  const parent = node.$extras?.content ?? node;
+  const shown: Node[] = node.$$extras?.shadowRoot ? [node.$$extras.shadowRoot] : [];
+  const parent = node.$$extras?.content ?? node;
   for (let child = parent.firstChild; child !== null && shown.length <= MOST_CHILDREN; child = child.nextSibling) {
     if (!isText(child) || child.data.trim() !== "") shown.push(child);
   }
@@ -55,7 +55,7 @@ function outline(node: Node, depth: number): string[] {
   const lines = children.slice(0, MOST_CHILDREN).flatMap((child) => outline(child, depth - 1));
   if (children.length > MOST_CHILDREN) lines.push("…");
   const inOneLine = open + lines.join("") + close;
-  const fits = isElement(node) && !node.$extras?.shadowRoot && lines.length === children.length;
+  const fits = isElement(node) && !node.$$extras?.shadowRoot && lines.length === children.length;
   if (fits && inOneLine.length <= LONGEST_LINE) return [inOneLine];
   return [open, ...lines.map((line) => `  ${line}`), ...(close === "" ? [] : [close])];
 }

@@ -6,7 +6,7 @@ import { Node } from "./node.ts";
 /** A child that has no children. https://dom.spec.whatwg.org/#interface-childnode */
 export abstract class LeafNode extends Node {
   override get ownerDocument(): Document {
-    return this.$origin.document;
+    return this.$$origin.document;
   }
 
   before(...nodes: (Node | string)[]): void {

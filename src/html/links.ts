@@ -24,8 +24,8 @@ export function link(node: ChildNode, parent: ParentNode, before: ChildNode | nu
   if (before === null) (parent as Links).lastChild = node;
   else (before as Links).previousSibling = node;
 
-  parent.$extras?.nodeCursor?.inserted(node);
-  parent.$extras?.elementCursor?.inserted(node);
+  parent.$$extras?.nodeCursor?.inserted(node);
+  parent.$$extras?.elementCursor?.inserted(node);
   changesOf(parent).childMoved(node);
 }
 
@@ -34,8 +34,8 @@ export function unlink(node: Node): void {
   const { parentNode: parent, previousSibling: previous, nextSibling: next } = node;
   if (parent === null) return;
   changesOf(parent).beforeRemoval(node);
-  parent.$extras?.nodeCursor?.removing(node);
-  parent.$extras?.elementCursor?.removing(node);
+  parent.$$extras?.nodeCursor?.removing(node);
+  parent.$$extras?.elementCursor?.removing(node);
 
   if (previous === null) (parent as Links).firstChild = next;
   else (previous as Links).nextSibling = next;

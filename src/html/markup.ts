@@ -11,13 +11,13 @@ export type InsertPosition = "beforebegin" | "afterbegin" | "beforeend" | "after
 
 /** https://html.spec.whatwg.org/multipage/dynamic-markup-insertion.html#dom-element-innerhtml */
 export function setInnerHtml(target: ParentNode, context: Element, html: string | null, shadowRoots: boolean): void {
-  replaceAll(target.$origin.document.$parseFragment(html === null ? "" : String(html), context, shadowRoots), target);
+  replaceAll(target.$$origin.document.$$parseFragment(html === null ? "" : String(html), context, shadowRoots), target);
 }
 
 /** Only an element can say how markup is parsed, so a fragment stands for a body. */
 function parseFor(parent: ParentNode, html: string, isBody: boolean): Node {
-  const document = parent.$origin.document;
-  return document.$parseFragment(html, isElement(parent) && !isBody ? parent : document.createElement("body"), false);
+  const document = parent.$$origin.document;
+  return document.$$parseFragment(html, isElement(parent) && !isBody ? parent : document.createElement("body"), false);
 }
 
 function checkHasMarkupParent(element: Element, parent: ParentNode | null): asserts parent is ParentNode {

@@ -13,7 +13,7 @@ export function insert(node: Node, parent: ParentNode, before: ChildNode | null)
     while (node.firstChild !== null) insert(node.firstChild, parent, before);
     return;
   }
-  adopt(node, parent.$origin.document);
+  adopt(node, parent.$$origin.document);
   link(node as ChildNode, parent, before);
 }
 
@@ -48,7 +48,7 @@ export function preRemove(child: Node, parent: Node): void {
 
 /** One node for the arguments of `append` and its like. https://dom.spec.whatwg.org/#convert-nodes-into-a-node */
 export function toNode(items: readonly (Node | string)[], near: Node): Node {
-  const document = near.$origin.document;
+  const document = near.$$origin.document;
   const nodes = items.map((item) => {
     // Another DOM's node would otherwise turn into the text "[object HTMLDivElement]".
     if (typeof item === "object" && item !== null && "nodeType" in item) checkNode(item);

@@ -11,40 +11,40 @@ import { IndexedList, toIndex } from "./indexed.ts";
  */
 export abstract class NamedNodeMap extends IndexedList<Attr> {
   /** @internal */
-  get $element(): Element {
-    return (this.length > 0 ? this[0].$element : Reflect.get(this, OWNER)) as Element;
+  get $$element(): Element {
+    return (this.length > 0 ? this[0].$$element : Reflect.get(this, OWNER)) as Element;
   }
 
   item(index: number): Attr | null {
-    return this.$element.$attributeList[index >>> 0] ?? null;
+    return this.$$element.$$attributeList[index >>> 0] ?? null;
   }
 
   override [Symbol.iterator](): IterableIterator<Attr> {
-    return this.$element.$attributeList.values();
+    return this.$$element.$$attributeList.values();
   }
 
   getNamedItem(name: string): Attr | null {
-    return findAttribute(this.$element, name);
+    return findAttribute(this.$$element, name);
   }
 
   getNamedItemNS(namespace: string | null, localName: string): Attr | null {
-    return findAttributeNS(this.$element, namespace, localName);
+    return findAttributeNS(this.$$element, namespace, localName);
   }
 
   setNamedItem(attribute: Attr): Attr | null {
-    return setAttributeNode(this.$element, attribute);
+    return setAttributeNode(this.$$element, attribute);
   }
 
   setNamedItemNS(attribute: Attr): Attr | null {
-    return setAttributeNode(this.$element, attribute);
+    return setAttributeNode(this.$$element, attribute);
   }
 
   removeNamedItem(name: string): Attr {
-    return takeAttribute(this.$element, this.getNamedItem(name), name);
+    return takeAttribute(this.$$element, this.getNamedItem(name), name);
   }
 
   removeNamedItemNS(namespace: string | null, localName: string): Attr {
-    return takeAttribute(this.$element, this.getNamedItemNS(namespace, localName), localName);
+    return takeAttribute(this.$$element, this.getNamedItemNS(namespace, localName), localName);
   }
 
   static {
@@ -53,7 +53,7 @@ export abstract class NamedNodeMap extends IndexedList<Attr> {
       get(members, key, map: NamedNodeMap) {
         const isName = typeof key === "string" && !(key in members) && toIndex(key) < 0 && Array.isArray(map);
         if (!isName) return Reflect.get(members, key, map);
-        return map.$element.$attributeList.find(({ name }) => name === key);
+        return map.$$element.$$attributeList.find(({ name }) => name === key);
       },
     });
     Object.setPrototypeOf(NamedNodeMap.prototype, byName);
@@ -61,7 +61,7 @@ export abstract class NamedNodeMap extends IndexedList<Attr> {
 }
 
 export function createNamedNodeMap(element: Element): NamedNodeMap {
-  const map: Attr[] & { [OWNER]?: Element } = element.$attributeList.slice();
+  const map: Attr[] & { [OWNER]?: Element } = element.$$attributeList.slice();
   if (map.length === 0) map[OWNER] = element;
   return Object.setPrototypeOf(map, NamedNodeMap.prototype);
 }

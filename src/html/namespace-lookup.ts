@@ -26,7 +26,7 @@ export function locateNamespace(node: Node, prefix: string | null): string | nul
 export function locatePrefix(node: Node, namespace: string): string | null {
   for (let element = firstElementToAsk(node as AnyNode); element !== null; element = element.parentElement) {
     if (element.namespaceURI === namespace && element.prefix !== null) return element.prefix;
-    const declaration = element.$attributeList.find(({ prefix, value }) => prefix === "xmlns" && value === namespace);
+    const declaration = element.$$attributeList.find(({ prefix, value }) => prefix === "xmlns" && value === namespace);
     if (declaration !== undefined) return declaration.localName;
   }
   return null;

@@ -34,5 +34,5 @@ export function isShadowRoot(node: Node): node is ShadowRoot {
 
 /** Whether a node is the HTML element of this name. */
 export function isHtmlElement(node: Node, localName: string): boolean {
-  return isElement(node) && node.$name.localName === localName && node.$name.namespace === HTML_NAMESPACE;
+  return isElement(node) && node.$$name.localName === localName && node.$$name.namespace === HTML_NAMESPACE;
 }

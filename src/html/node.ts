@@ -48,7 +48,7 @@ const WithConstants = Object.assign(Constants, CONSTANTS) as NodeConstants & (ne
  *
  * Fields are only declared here, and each concrete class assigns those that it needs in its own constructor: a shared
  * constructor would see every shape of node, and V8 would stop optimizing it. The others are read from the prototype.
- * Names that start with `$` are internal, and chosen so as not to meet a custom element's own.
+ * Names that start with `$$` are internal: a custom element may well have a `$name` of its own.
  */
 export abstract class Node extends WithConstants {
   declare readonly parentNode: Element | Document | DocumentFragment | null;
@@ -57,13 +57,13 @@ export abstract class Node extends WithConstants {
   declare readonly firstChild: ChildNode | null;
   declare readonly lastChild: ChildNode | null;
   /** @internal */
-  declare $origin: Origin;
+  declare $$origin: Origin;
   /** @internal */
-  declare $start: number;
+  declare $$start: number;
   /** @internal */
-  declare $end: number;
+  declare $$end: number;
   /** @internal */
-  declare $extras: Extras | null;
+  declare $$extras: Extras | null;
 
   static {
     Object.assign(Node.prototype, {
@@ -72,9 +72,9 @@ export abstract class Node extends WithConstants {
       nextSibling: null,
       firstChild: null,
       lastChild: null,
-      $start: NOT_PARSED,
-      $end: NOT_PARSED,
-      $extras: null,
+      $$start: NOT_PARSED,
+      $$end: NOT_PARSED,
+      $$extras: null,
     });
   }
 
@@ -82,15 +82,15 @@ export abstract class Node extends WithConstants {
   abstract get nodeName(): string;
 
   /** @internal A copy of this node alone. */
-  abstract $copy(origin: Origin): Node;
+  abstract $$copy(origin: Origin): Node;
 
   /** Where the node stands in the text that it was parsed from, as `[start, end]`; `null` if it was made by hand. */
   get range(): [start: number, end: number] | null {
-    return this.$start === NOT_PARSED ? null : [this.$start, this.$end];
+    return this.$$start === NOT_PARSED ? null : [this.$$start, this.$$end];
   }
 
   get ownerDocument(): Document | null {
-    return this.$origin.document;
+    return this.$$origin.document;
   }
 
   get parentElement(): Element | null {
@@ -151,7 +151,7 @@ export abstract class Node extends WithConstants {
   }
 
   cloneNode(deep = false): this {
-    return clone(this, this.$origin.document, deep) as this;
+    return clone(this, this.$$origin.document, deep) as this;
   }
 
   normalize(): void {

@@ -21,7 +21,7 @@ export function checkOrigin(origin: Origin): Origin {
 /** Gives nodes that move or are copied to `document` their new origins, shared as the old ones were. */
 export function originsIn(document: Document): (old: Origin) => Origin {
   let lastOld: Origin | undefined;
-  let lastNew = document.$origin;
+  let lastNew = document.$$origin;
   return (old) => {
     if (old.document === document) return old;
     if (old !== lastOld) lastNew = { document, source: old.source };

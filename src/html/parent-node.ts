@@ -59,5 +59,5 @@ export abstract class ParentNode extends Node {
 /** https://dom.spec.whatwg.org/#string-replace-all */
 export function replaceAllWithText(text: string | null, parent: ParentNode): void {
   const data = String(text ?? "");
-  replaceAll(data === "" ? null : parent.$origin.document.createTextNode(data), parent);
+  replaceAll(data === "" ? null : parent.$$origin.document.createTextNode(data), parent);
 }

@@ -32,9 +32,9 @@ function toBytes(input: unknown): Uint8Array {
 
 function sinkOptions(options: ParseOptions | null | undefined, inherited?: Document): SinkOptions {
   return {
-    scripting: options?.scripting ?? inherited?.$scripting ?? false,
+    scripting: options?.scripting ?? inherited?.$$scripting ?? false,
     shadowRoots: options?.shadowRoots ?? true,
-    limits: resolveLimits(options?.limits, inherited?.$limits),
+    limits: resolveLimits(options?.limits, inherited?.$$limits),
     onMeta: undefined,
   };
 }
@@ -67,8 +67,8 @@ function parseBytes<Tree>(
 
 function emptyDocument({ scripting, limits }: SinkOptions): Document {
   const document = new Document();
-  document.$scripting = scripting;
-  document.$limits = limits;
+  document.$$scripting = scripting;
+  document.$$limits = limits;
   return document;
 }
 
@@ -82,7 +82,7 @@ function documentFrom(source: string, options: SinkOptions): Document {
 export function parseDocument(input: HtmlInput, options?: ParseOptions): Document {
   if (typeof input === "string") return documentFrom(input, sinkOptions(options));
   const [document, encoding] = parseBytes(input, options?.encoding, sinkOptions(options), documentFrom);
-  document.$encoding = encoding;
+  document.$$encoding = encoding;
   return document;
 }
 
@@ -97,7 +97,7 @@ export function parseFragment(input: HtmlInput, context?: Element | null, option
   const resolved = sinkOptions(options, context?.ownerDocument);
   // A document writes `<noscript>` by its own scripting flag, so it cannot own what was parsed under the other.
   const owner =
-    context?.ownerDocument.$scripting === resolved.scripting ? context.ownerDocument : emptyDocument(resolved);
+    context?.ownerDocument.$$scripting === resolved.scripting ? context.ownerDocument : emptyDocument(resolved);
   const element = context ?? owner.createElement("template");
   const build = (source: string, each: SinkOptions): DocumentFragment => buildFragment(source, owner, element, each);
   return typeof input === "string" ? build(input, resolved) : parseBytes(input, options?.encoding, resolved, build)[0];

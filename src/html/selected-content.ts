@@ -17,7 +17,7 @@ interface Select {
 function selectOfOption(option: Element): Element | null {
   let groups = 0;
   for (let at = option.parentElement; at !== null; at = at.parentElement) {
-    const tag = at.$name.tag;
+    const tag = at.$$name.tag;
     if (tag === Tag.Select) return at;
     if (tag === Tag.Option || isHtmlElement(at, "datalist")) break;
     if (tag === Tag.Optgroup && ++groups > 1) break;
@@ -29,7 +29,7 @@ function selectOfOption(option: Element): Element | null {
 function selectOfMirror(mirror: Element): Element | null {
   let select: Element | null = null;
   for (let at = mirror.parentElement; at !== null; at = at.parentElement) {
-    const tag = at.$name.tag;
+    const tag = at.$$name.tag;
     if (tag === Tag.Option || tag === Tag.Selectedcontent || (tag === Tag.Select && select !== null)) return null;
     if (tag === Tag.Select) select = at;
   }
@@ -77,7 +77,7 @@ export class SelectedContents {
   private track(element: Element): Select {
     const isDropDown = !(Number.parseInt(element.getAttribute("size") ?? "", 10) > 1);
     const select: Select = { mirrors: [], isDropDown, selected: null };
-    for (const option of filterDescendants(element, (each) => each.$name.tag === Tag.Option)) {
+    for (const option of filterDescendants(element, (each) => each.$$name.tag === Tag.Option)) {
       if (selectOfOption(option) === element && takesSelection(option, select)) select.selected = option;
     }
     this.selects.set(element, select);
@@ -92,8 +92,8 @@ export class SelectedContents {
     const trees: Node[] = [option];
     for (const tree of trees) {
       for (let node = tree.firstChild; node !== null; node = nextInTree(node, tree)) {
-        weight += isElement(node) ? 1 + node.$attributeList.length : Number(node.nodeValue !== null);
-        const { content, shadowRoot } = node.$extras ?? {};
+        weight += isElement(node) ? 1 + node.$$attributeList.length : Number(node.nodeValue !== null);
+        const { content, shadowRoot } = node.$$extras ?? {};
         trees.push(...[content, shadowRoot].filter((inner) => inner !== null && inner !== undefined));
       }
     }

@@ -39,23 +39,23 @@ export function attributeMarkup({ name, namespaceURI, localName, value }: Attr):
 }
 
 export function startTag(element: Element): string {
-  let tag = `<${element.$name.qualifiedName}`;
-  for (const attribute of element.$attributeList) tag += ` ${attributeMarkup(attribute)}`;
+  let tag = `<${element.$$name.qualifiedName}`;
+  for (const attribute of element.$$attributeList) tag += ` ${attributeMarkup(attribute)}`;
   return `${tag}>`;
 }
 
 export function endTag(element: Element): string {
-  return isVoid(element) ? "" : `</${element.$name.qualifiedName}>`;
+  return isVoid(element) ? "" : `</${element.$$name.qualifiedName}>`;
 }
 
 function isVoid(node: Node): boolean {
-  return isElement(node) && (node.$name.kinds & Kind.Void) !== 0;
+  return isElement(node) && (node.$$name.kinds & Kind.Void) !== 0;
 }
 
-function isRaw({ parentNode: parent, $origin }: Text): boolean {
+function isRaw({ parentNode: parent, $$origin }: Text): boolean {
   if (parent === null || !isElement(parent)) return false;
   return (
-    (parent.$name.kinds & Kind.RawText) !== 0 || (parent.$name.tag === Tag.Noscript && $origin.document.$scripting)
+    (parent.$$name.kinds & Kind.RawText) !== 0 || (parent.$$name.tag === Tag.Noscript && $$origin.document.$$scripting)
   );
 }
 
@@ -93,15 +93,15 @@ export function serializeChildren(root: Node, options?: GetHTMLOptions): string 
 
   const enter = (parent: Node): ChildNode | null => {
     if (isVoid(parent)) return null;
-    const shadowRoot = parent.$extras?.shadowRoot;
+    const shadowRoot = parent.$$extras?.shadowRoot;
     if (shadowRoot && ((options?.serializableShadowRoots && shadowRoot.serializable) || listedRoots?.has(shadowRoot))) {
       html += shadowRootTag(shadowRoot);
       closings.push("</template>");
       continuations.push(parent.firstChild);
       return shadowRoot.firstChild;
     }
-    const isTemplate = isElement(parent) && parent.$name.tag === Tag.Template;
-    return isTemplate ? (parent.$extras?.content?.firstChild ?? null) : parent.firstChild;
+    const isTemplate = isElement(parent) && parent.$$name.tag === Tag.Template;
+    return isTemplate ? (parent.$$extras?.content?.firstChild ?? null) : parent.firstChild;
   };
 
   let node = enter(root);

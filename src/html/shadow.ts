@@ -9,7 +9,7 @@ import { isCustomElementName } from "./names.ts";
 const BUILT_IN_HOSTS = /^(article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
 
 /** https://dom.spec.whatwg.org/#valid-shadow-host-name */
-export function canHostShadow({ $name: { kinds, localName } }: Element): boolean {
+export function canHostShadow({ $$name: { kinds, localName } }: Element): boolean {
   return (kinds & Kind.Html) !== 0 && (BUILT_IN_HOSTS.test(localName) || isCustomElementName(localName));
 }
 
@@ -24,14 +24,14 @@ export function attachShadow(host: Element, init: ShadowRootInit): ShadowRoot {
   const extras = extrasOf(host);
   const root = extras.shadowRoot;
   if (root === null) {
-    extras.shadowRoot = new ShadowRoot(host.$origin, host, init);
+    extras.shadowRoot = new ShadowRoot(host.$$origin, host, init);
     return extras.shadowRoot;
   }
-  if (!root.$isDeclarative || root.mode !== init.mode) {
+  if (!root.$$isDeclarative || root.mode !== init.mode) {
     fail("NotSupportedError", `${nameOf(host)} has a shadow root already, whose mode is "${root.mode}".`);
   }
   // A component that knows nothing of declared roots gets that one, emptied, in place of an error.
   unlinkChildren(root);
-  root.$isDeclarative = false;
+  root.$$isDeclarative = false;
   return root;
 }

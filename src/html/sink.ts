@@ -48,7 +48,7 @@ class DomSink implements Sink {
 
   constructor(root: ParentNode, options: SinkOptions) {
     this.root = root;
-    this.source = root.$origin.source;
+    this.source = root.$$origin.source;
     this.options = options;
   }
 
@@ -60,7 +60,7 @@ class DomSink implements Sink {
     start: number,
     end: number,
   ): Element {
-    const element = new Element(parent.$origin, name, attributesStart, start, end);
+    const element = new Element(parent.$$origin, name, attributesStart, start, end);
     this.place(element, parent, before);
     if (name.tag === Tag.Selectedcontent) this.mirrorInserted(element);
     return element;
@@ -69,9 +69,9 @@ class DomSink implements Sink {
   insertText(parent: ParentNode, before: ChildNode | null, start: number, end: number, decoding: Decoding): void {
     const previous = before === null ? parent.lastChild : before.previousSibling;
     if (previous !== null && isText(previous)) {
-      previous.$data = previous.data + decodeText(this.source, start, end, decoding);
-      previous.$end = end;
-    } else this.place(new Text(parent.$origin, decoding, start, end), parent, before);
+      previous.$$data = previous.data + decodeText(this.source, start, end, decoding);
+      previous.$$end = end;
+    } else this.place(new Text(parent.$$origin, decoding, start, end), parent, before);
   }
 
   appendComment(
@@ -82,7 +82,7 @@ class DomSink implements Sink {
     start: number,
     end: number,
   ): void {
-    const origin = parent.$origin;
+    const origin = parent.$$origin;
     if (target === null && dataStart - start === "<!--".length && end - dataEnd === "-->".length) {
       this.place(new Comment(origin, Decoding.ReplaceNul, start, end), parent, null);
       return;
@@ -98,15 +98,15 @@ class DomSink implements Sink {
 
   appendDoctype({ name, publicId, systemId }: Doctype, start: number, end: number): void {
     this.countNodes(1);
-    link(new DocumentType(this.root.$origin, name ?? "", publicId ?? "", systemId ?? "", start, end), this.root, null);
+    link(new DocumentType(this.root.$$origin, name ?? "", publicId ?? "", systemId ?? "", start, end), this.root, null);
   }
 
   setQuirksMode(): void {
-    this.root.$origin.document.$quirks = true;
+    this.root.$$origin.document.$$quirks = true;
   }
 
   finishElement(element: Element, end: number): void {
-    element.$end = end;
+    element.$$end = end;
     if (this.selectedContents !== null && element.localName === "option") this.selectedContents.optionFinished(element);
   }
 
@@ -115,7 +115,7 @@ class DomSink implements Sink {
     const names = this.mergedNames.get(element) ?? new Set(element.getAttributeNames());
     this.mergedNames.set(element, names);
     for (const attribute of parseAttributes(element, attributesStart)) {
-      if (!names.has(attribute.name)) element.$attributeList.push(attribute);
+      if (!names.has(attribute.name)) element.$$attributeList.push(attribute);
       names.add(attribute.name);
     }
   }
@@ -133,7 +133,7 @@ class DomSink implements Sink {
     if (!this.options.shadowRoots || !(host instanceof Element)) return null;
     const attribute = (name: string): string | null => readAttribute(this.source, attributesStart, `shadowroot${name}`);
     const mode = asciiLowerCase(attribute("mode") ?? "");
-    if ((mode !== "open" && mode !== "closed") || !canHostShadow(host) || host.$extras?.shadowRoot) return null;
+    if ((mode !== "open" && mode !== "closed") || !canHostShadow(host) || host.$$extras?.shadowRoot) return null;
 
     this.countNodes(1);
     const root = attachShadow(host, {
@@ -143,8 +143,8 @@ class DomSink implements Sink {
       clonable: attribute("clonable") !== null,
       slotAssignment: asciiLowerCase(attribute("slotassignment") ?? "") === "manual" ? "manual" : "named",
     });
-    root.$isDeclarative = true;
-    root.$start = start;
+    root.$$isDeclarative = true;
+    root.$$start = start;
     return root;
   }
 
@@ -155,7 +155,7 @@ class DomSink implements Sink {
   move(node: ChildNode, parent: ParentNode, before: ChildNode | null): void {
     insert(node, parent, before);
     // A copy of a formatting element covers what it is given.
-    parent.$start = Math.min(parent.$start, node.$start);
+    parent.$$start = Math.min(parent.$$start, node.$$start);
   }
 
   wrapSiblings(element: Element): void {
@@ -185,11 +185,11 @@ class DomSink implements Sink {
 
 /** Fills an empty document. */
 export function buildDocument(source: string, document: Document, options: SinkOptions): void {
-  document.$origin = { document, source };
+  document.$$origin = { document, source };
   // On a usual page, about two for each element.
-  document.$looksLeft = source.length >> 6;
-  document.$start = 0;
-  document.$end = source.length;
+  document.$$looksLeft = source.length >> 6;
+  document.$$start = 0;
+  document.$$end = source.length;
   buildTree(source, new DomSink(document, options), document, options, null);
 }
 
@@ -202,14 +202,14 @@ export function buildFragment(
 ): DocumentFragment {
   const fragment = new DocumentFragment({ document, source });
   let form: Element | null = context;
-  while (form !== null && form.$name.tag !== Tag.Form) form = form.parentElement;
+  while (form !== null && form.$$name.tag !== Tag.Form) form = form.parentElement;
   buildTree(source, new DomSink(fragment, options), fragment, options, {
-    name: context.$name,
+    name: context.$$name,
     encoding: context.getAttribute("encoding"),
     form,
-    quirks: context.ownerDocument.$quirks,
+    quirks: context.ownerDocument.$$quirks,
   });
-  fragment.$start = 0;
-  fragment.$end = source.length;
+  fragment.$$start = 0;
+  fragment.$$end = source.length;
   return fragment;
 }

@@ -100,8 +100,8 @@ function isHiddenByAttribute(element: Element): boolean {
 
 /** An element's display by the browser's default styles and its own `style` attribute. */
 export function displayOf(element: Element): Display {
-  const { kinds, localName, namespace, tag } = element.$name;
-  if (tag === Tag.Noscript && element.$origin.document.$scripting) return Display.None;
+  const { kinds, localName, namespace, tag } = element.$$name;
+  if (tag === Tag.Noscript && element.$$origin.document.$$scripting) return Display.None;
   if (namespace === MATHML_NAMESPACE && localName.startsWith("annotation")) return Display.None;
   const defaults = kinds & Kind.Html ? HTML_DISPLAY : namespace === SVG_NAMESPACE ? SVG_DISPLAY : null;
   const usual = defaults?.get(localName) ?? Display.Inline;

@@ -176,7 +176,7 @@ export class NodeIterator extends Traverser {
   detach(): void {}
 
   /** @internal https://dom.spec.whatwg.org/#nodeiterator-pre-removing-steps */
-  $beforeRemoval(removed: Node): void {
+  $$beforeRemoval(removed: Node): void {
     if (!removed.contains(this.referenceNode) || removed.contains(this.root)) return;
     const next = this.pointerBeforeReferenceNode ? nextAfter(removed, this.root) : null;
     this.pointerBeforeReferenceNode = next !== null;

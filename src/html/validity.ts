@@ -18,7 +18,7 @@ function refuse(message: string): never {
 
 function isAround(node: Node, inner: Node): boolean {
   // A node that holds nothing can only be around itself. Skipping the climb keeps building a deep tree linear.
-  if (node.firstChild === null && node.$extras === null) return node === inner;
+  if (node.firstChild === null && node.$$extras === null) return node === inner;
   let at: Node | null = inner;
   while (at !== null && at !== node) at = parentOrHost(at);
   return at !== null;

@@ -72,5 +72,5 @@ export function rootOf(node: Node, composed: boolean): Node {
 
 /** A node's parent, or the element whose shadow root or template content it is. */
 export function parentOrHost(node: Node): Node | null {
-  return node.parentNode ?? (node.nodeType === NodeType.DocumentFragment ? (node as DocumentFragment).$host : null);
+  return node.parentNode ?? (node.nodeType === NodeType.DocumentFragment ? (node as DocumentFragment).$$host : null);
 }

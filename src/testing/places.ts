@@ -6,7 +6,7 @@ import { createLineFinder } from "./line-numbers.ts";
 /** What our parser leaves on a node. Other DOMs keep no source. */
 interface Parsed {
   readonly range?: readonly number[] | null;
-  readonly $origin?: { readonly source: string };
+  readonly $$origin?: { readonly source: string };
 }
 
 const MOST_LISTED = 5;
@@ -15,7 +15,7 @@ const lineFinders = new WeakMap<object, (offset: number) => number>();
 
 /** The line of an element's start tag, if our parser made it. */
 export function lineOf(element: DomNode): number | null {
-  const { range, $origin: origin } = element as Parsed;
+  const { range, $$origin: origin } = element as Parsed;
   if (!range || !origin) return null;
   const lineAt = lineFinders.get(origin) ?? createLineFinder(origin.source);
   lineFinders.set(origin, lineAt);
