@@ -1,5 +1,5 @@
 import { NodeType } from "./dom.ts";
-import type { Tree, TreeAttribute } from "./tree.ts";
+import type { LiveState, Tree, TreeAttribute } from "./tree.ts";
 
 /** The members of standard DOM nodes that the adapter reads. Each is read only from nodes of a type that has it. */
 interface DomNode {
@@ -15,7 +15,7 @@ interface DomNode {
   readonly localName: string;
   readonly namespaceURI: string | null;
   readonly attributes: Iterable<TreeAttribute>;
-  readonly $$parserForm?: DomNode | null;
+  readonly $$extras?: { readonly parserForm: DomNode | null; readonly live: LiveState | null } | null;
   getAttributeNS(namespace: string | null, name: string): string | null;
 }
 
@@ -65,7 +65,8 @@ const adapter: Tree<DomNode, DomNode> = {
   attribute: (element, name) => element.getAttributeNS(null, name),
   namespacedAttribute: (element, namespace, name) => element.getAttributeNS(namespace, name),
   attributes: (element) => element.attributes,
-  parserForm: (element) => element.$$parserForm ?? null,
+  parserForm: (element) => element.$$extras?.parserForm ?? null,
+  liveState: (element) => element.$$extras?.live ?? null,
 };
 
 /** The adapter for HTML documents of any standard DOM, typed with that DOM's element and parent node. */

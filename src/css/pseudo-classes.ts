@@ -44,8 +44,9 @@ const isLink: Test = (element, { tree }) => {
   return hasAttribute(tree, element, "href") || tree.namespacedAttribute(element, XLINK_NAMESPACE, "href") !== null;
 };
 
-/** No script has run, so no custom element has been defined. */
 const isDefined: Test = (element, { tree }) => {
+  const known = tree.liveState?.(element)?.isDefined;
+  if (known !== undefined) return known;
   const name = htmlName(tree, element);
   if (name === "") return true;
   const isCustomName = name.includes("-") && /^[a-z][^A-Z]*$/.test(name) && !RESERVED_HYPHENATED_NAMES.has(name);

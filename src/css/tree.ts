@@ -12,6 +12,12 @@ export interface TreeAttribute {
   readonly value: string;
 }
 
+/** What scripts have done to an element, that its markup does not show. */
+export interface LiveState {
+  /** Whether a custom element has been upgraded. */
+  readonly isDefined?: boolean;
+}
+
 /** All that the engine may ask of a tree. `E` is its element type, and `P` any other node that has children. */
 export interface Tree<E extends object = TreeElement, P extends object = TreeParent> {
   isElement(node: E | P): node is E;
@@ -40,6 +46,8 @@ export interface Tree<E extends object = TreeElement, P extends object = TreePar
   attributes(element: E): Iterable<TreeAttribute>;
   /** The form that the parser tied this control to without making it an ancestor. */
   parserForm(element: E): E | null;
+  /** There is none on a page that has only been parsed. */
+  liveState?(element: E): LiveState | null;
 }
 
 /** The local name of an HTML element, or "" for an element of another namespace. */

@@ -2,6 +2,7 @@ import { NodeType } from "../css/dom.ts";
 import { changesOf } from "./changes.ts";
 import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
+import { finishChange, hooksOf } from "./hooks.ts";
 import { Node } from "./node.ts";
 import { checkOrigin, type Origin } from "./origin.ts";
 
@@ -64,8 +65,12 @@ export class Attr extends Node {
   }
 
   set value(text: string) {
+    const { $$element: element, $$value: old } = this;
     this.$$value = String(text);
-    changesOf(this.$$element ?? this).attributeChanged(this.name);
+    if (element === null) return;
+    changesOf(element).attributeChanged(this.name);
+    hooksOf(element)?.attributeChanged(element, this, old, this.$$value);
+    finishChange();
   }
 
   override get nodeValue(): string {

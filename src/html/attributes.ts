@@ -6,6 +6,7 @@ import { Attr } from "./attr.ts";
 import { changesOf } from "./changes.ts";
 import type { Element } from "./element.ts";
 import { describeValue, fail, nameOf } from "./errors.ts";
+import { finishChange, hooksOf } from "./hooks.ts";
 
 function createParsed(name: string, value: string, element: Element): Attr {
   const { kinds, namespace } = element.$$name;
@@ -77,15 +78,18 @@ export function findAttributeNS(element: Element, namespace: string | null, loca
 /** Where a `NamedNodeMap` keeps its element while it has no attribute to ask. A symbol stays out of its keys. */
 export const OWNER: unique symbol = Symbol("owner");
 
-function noteListChange(element: Element, name: string): void {
+function noteListChange(element: Element, attribute: Attr, old: string | null): void {
   const map = element.$$extras?.attributes;
   if (map) Object.assign(map, element.$$attributeList, { length: element.$$attributeList.length, [OWNER]: element });
-  changesOf(element).attributeChanged(name);
+  changesOf(element).attributeChanged(attribute.name);
+  hooksOf(element)?.attributeChanged(element, attribute, old, attribute.$$element && attribute.$$value);
+  finishChange();
 }
 
 export function appendAttribute(element: Element, name: string, value: string, namespace: string | null): void {
-  element.$$attributeList.push(new Attr(element.$$origin, element, name, String(value), namespace));
-  noteListChange(element, name);
+  const attribute = new Attr(element.$$origin, element, name, String(value), namespace);
+  element.$$attributeList.push(attribute);
+  noteListChange(element, attribute, null);
 }
 
 function release(attribute: Attr, element: Element): void {
@@ -99,7 +103,7 @@ export function removeAttribute(attribute: Attr | null): void {
   if (!element) return;
   element.$$attributeList.splice(element.$$attributeList.indexOf(attribute), 1);
   release(attribute, element);
-  noteListChange(element, attribute.name);
+  noteListChange(element, attribute, attribute.$$value);
 }
 
 /** Like `removeAttribute`, for the methods that insist on there being one. */
@@ -125,6 +129,6 @@ export function setAttributeNode(element: Element, attribute: Attr): Attr | null
   attributes[old === null ? attributes.length : attributes.indexOf(old)] = attribute;
   attribute.$$element = element;
   if (old !== null) release(old, element);
-  noteListChange(element, attribute.name);
+  noteListChange(element, attribute, old?.$$value ?? null);
   return old;
 }

@@ -2,6 +2,7 @@ import { NodeType } from "../css/dom.ts";
 import { type Decoding, decodeText } from "../parser/text.ts";
 import type { Element } from "./element.ts";
 import { fail } from "./errors.ts";
+import { finishChange, hooksOf } from "./hooks.ts";
 import { LeafNode } from "./leaf-node.ts";
 import { type Links, link } from "./links.ts";
 import { isText } from "./node-type.ts";
@@ -28,7 +29,10 @@ export abstract class CharacterData extends LeafNode {
   }
 
   set data(text: string | null) {
-    this.$$data = text === null ? "" : String(text);
+    const data = text === null ? "" : String(text);
+    hooksOf(this)?.dataChanged(this, this.data);
+    this.$$data = data;
+    finishChange();
   }
 
   get length(): number {

@@ -1,5 +1,7 @@
 import type { Document } from "./document.ts";
-import { link } from "./links.ts";
+import { extrasOf } from "./extras.ts";
+import { finishChange, hooksOf } from "./hooks.ts";
+import { append } from "./links.ts";
 import type { Node } from "./node.ts";
 import { type ChildNode, isElement } from "./node-type.ts";
 import { type Origin, originsIn } from "./origin.ts";
@@ -11,15 +13,18 @@ type Pending = [original: Node, copy: Node][];
 /** Copies one node, and notes the trees that hang from it apart from its children. */
 function copyOne(node: Node, origin: Origin, deep: boolean, pending: Pending): Node {
   const copy = node.$$copy(origin);
-  if (isElement(node) && isElement(copy) && node.$$extras !== null) {
-    const { content, shadowRoot } = node.$$extras;
-    if (deep && content !== null && copy.content !== undefined) pending.push([content, copy.content]);
+  if (!isElement(node) || !isElement(copy)) return copy;
+  if (node.$$extras !== null) {
+    const { content, shadowRoot, is } = node.$$extras;
+    if (is !== null) extrasOf(copy).is = is;
+    if (deep && content !== null && copy.$$content !== undefined) pending.push([content, copy.$$content]);
     if (shadowRoot?.clonable) {
       const copiedRoot = copy.attachShadow(shadowRoot);
       copiedRoot.$$isDeclarative = shadowRoot.$$isDeclarative;
       pending.push([shadowRoot, copiedRoot]);
     }
   }
+  hooksOf(copy)?.created(copy, node);
   return copy;
 }
 
@@ -30,7 +35,7 @@ export function copyChildren(pending: Pending): void {
     let parentCopy = rootCopy as ParentNode;
     for (let node = root.firstChild; node !== null; ) {
       const copy = copyOne(node, originFor(node.$$origin), true, pending);
-      link(copy as ChildNode, parentCopy, null);
+      append(copy as ChildNode, parentCopy);
       if (node.firstChild !== null) {
         parentCopy = copy as ParentNode;
         node = node.firstChild;
@@ -52,5 +57,6 @@ export function clone(node: Node, document: Document, deep: boolean): Node {
   const copy = copyOne(node, originsIn(document)(node.$$origin), deep, pending);
   if (deep) pending.push([node, copy]);
   copyChildren(pending);
+  finishChange();
   return copy;
 }

@@ -1,7 +1,8 @@
 import { splitTokens } from "../css/ascii.ts";
 import { NodeType } from "../css/dom.ts";
+import { NO_ATTRIBUTES } from "../parser/attributes.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
-import { elementName } from "../parser/element-name.ts";
+import { type ElementName, elementName } from "../parser/element-name.ts";
 import { DEFAULT_LIMITS, type Limits } from "../parser/limits.ts";
 import { HTML_NAMESPACE } from "../parser/namespaces.ts";
 import { adopt } from "./adopt.ts";
@@ -23,11 +24,14 @@ import { DocumentFragment } from "./document-fragment.ts";
 import { DocumentType } from "./document-type.ts";
 import { Element } from "./element.ts";
 import { checkNode, fail } from "./errors.ts";
+import { extrasOf } from "./extras.ts";
+import { finishChange, type Hooks } from "./hooks.ts";
 import { elementById } from "./id-index.ts";
 import { indexed } from "./indexed.ts";
 import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
 import { isAttr, isHtmlElement, isShadowRoot, isText } from "./node-type.ts";
+import { NOT_PARSED } from "./origin.ts";
 import { ParentNode } from "./parent-node.ts";
 import { buildFragment } from "./sink.ts";
 import { type NodeFilter, NodeIterator, TreeWalker } from "./traversal.ts";
@@ -37,6 +41,11 @@ import { childrenOf, findDescendant } from "./walk.ts";
 export interface DOMImplementation {
   createDocumentType(name: string, publicId: string, systemId: string): DocumentType;
   createHTMLDocument(title?: string): Document;
+}
+
+export interface CreationOptions {
+  /** The name of a customised built-in element. */
+  is?: string;
 }
 
 const isBody = (node: Node): boolean => isHtmlElement(node, "body") || isHtmlElement(node, "frameset");
@@ -58,6 +67,8 @@ export class Document extends ParentNode {
   $$limits: Readonly<Limits> = DEFAULT_LIMITS;
   /** @internal */
   $$inertDocument: Document | null = null;
+  /** @internal */
+  $$hooks: Hooks | null = null;
 
   constructor() {
     super();
@@ -88,6 +99,7 @@ export class Document extends ParentNode {
       this.$$inertDocument = new Document();
       this.$$inertDocument.$$inertDocument = this.$$inertDocument;
       this.$$inertDocument.$$limits = this.$$limits;
+      this.$$inertDocument.$$hooks = this.$$hooks;
     }
     return this.$$inertDocument;
   }
@@ -199,13 +211,26 @@ export class Document extends ParentNode {
     return collectByClassName(this, String(names));
   }
 
-  createElement(localName: string): Element {
-    return new Element(this.$$origin, elementName(asciiLowerCase(checkName(localName, "element")), HTML_NAMESPACE));
+  createElement(localName: string, options?: CreationOptions): Element {
+    return this.$$createElement(elementName(asciiLowerCase(checkName(localName, "element")), HTML_NAMESPACE), options);
   }
 
-  createElementNS(namespace: string | null, qualifiedName: string): Element {
+  createElementNS(namespace: string | null, qualifiedName: string, options?: CreationOptions): Element {
     const name = splitName(namespace, qualifiedName, "element");
-    return new Element(this.$$origin, elementName(name.localName, name.namespace, name.prefix));
+    return this.$$createElement(elementName(name.localName, name.namespace, name.prefix), options);
+  }
+
+  /** @internal */
+  $$createElement(name: ElementName, options?: CreationOptions): Element {
+    const element = new (this.$$hooks?.classOf(name) ?? Element)(
+      this.$$origin,
+      name,
+      NO_ATTRIBUTES,
+      NOT_PARSED,
+      NOT_PARSED,
+    );
+    if (options?.is !== undefined) extrasOf(element).is = String(options.is);
+    return element;
   }
 
   createTextNode(text: string): Text {
@@ -257,6 +282,7 @@ export class Document extends ParentNode {
     if (isShadowRoot(node)) fail("HierarchyRequestError", "A shadow root cannot leave its host. Adopt the host.");
     if (isAttr(node)) removeAttribute(node);
     adopt(node, this);
+    finishChange();
     return node;
   }
 

@@ -21,9 +21,9 @@ import { DocumentFragment, type ShadowRoot, type ShadowRootInit } from "./docume
 import { extrasOf } from "./extras.ts";
 import { indexed } from "./indexed.ts";
 import { innerTextOf, setInnerText } from "./inner-text.ts";
-import { type Links, unlink } from "./links.ts";
+import type { Links } from "./links.ts";
 import { type InsertPosition, insertAdjacent, insertAdjacentHtml, setInnerHtml, setOuterHtml } from "./markup.ts";
-import { insertItemsAfter, insertItemsBefore, replaceWithItems } from "./mutation.ts";
+import { insertItemsAfter, insertItemsBefore, remove, replaceWithItems } from "./mutation.ts";
 import { createNamedNodeMap, type NamedNodeMap } from "./named-node-map.ts";
 import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
@@ -69,7 +69,13 @@ export class Element extends ParentNode {
 
   /** @internal */
   $$copy(origin: Origin): Element {
-    const copy = new Element(origin, this.$$name, NO_ATTRIBUTES, this.$$start, this.$$end);
+    const copy = new (origin.document.$$hooks?.classOf(this.$$name) ?? Element)(
+      origin,
+      this.$$name,
+      NO_ATTRIBUTES,
+      this.$$start,
+      this.$$end,
+    );
     const attributes = this.$$attributes;
     copy.$$attributes =
       typeof attributes === "number" ? attributes : attributes.map((each) => each.$$copy(origin, copy));
@@ -263,15 +269,15 @@ export class Element extends ParentNode {
     return collectByClassName(this, String(names));
   }
 
-  /** @internal The form that the parser tied this control to without nesting it there. */
-  get $$parserForm(): Element | null {
-    return this.$$extras?.parserForm ?? null;
-  }
-
   // Trees of its own
 
   /** What a `<template>` holds. Other elements have none. */
   get content(): DocumentFragment | undefined {
+    return this.$$content;
+  }
+
+  /** @internal A custom element may have a `content` of its own. */
+  get $$content(): DocumentFragment | undefined {
     if (this.$$name.tag !== Tag.Template) return undefined;
     const { document, source } = this.$$origin;
     const extras = extrasOf(this);
@@ -317,12 +323,12 @@ export class Element extends ParentNode {
   }
 
   set innerHTML(html: string | null) {
-    setInnerHtml(this.content ?? this, this, html, false);
+    setInnerHtml(this.$$content ?? this, this, html, false);
   }
 
   /** Like setting `innerHTML`, but `<template shadowrootmode>` becomes a shadow root. */
   setHTMLUnsafe(html: string): void {
-    setInnerHtml(this.content ?? this, this, html, true);
+    setInnerHtml(this.$$content ?? this, this, html, true);
   }
 
   get outerHTML(): string {
@@ -360,6 +366,6 @@ export class Element extends ParentNode {
   }
 
   remove(): void {
-    unlink(this);
+    remove(this);
   }
 }

@@ -1,8 +1,10 @@
+import type { LiveState } from "../css/tree.ts";
 import type { ChildCursor } from "./child-cursor.ts";
 import type { HTMLCollection, NodeList } from "./collections.ts";
 import type { DOMStringMap } from "./dataset.ts";
 import type { DocumentFragment, ShadowRoot } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
+import type { Listeners } from "./events/listeners.ts";
 import type { IdIndex } from "./id-index.ts";
 import type { NamedNodeMap } from "./named-node-map.ts";
 import type { Node } from "./node.ts";
@@ -23,6 +25,13 @@ export class Extras {
   shadowRoot: ShadowRoot | null = null;
   content: DocumentFragment | null = null;
   parserForm: Element | null = null;
+  listeners: Listeners | null = null;
+  /** The slot whose `assign` named this node. */
+  manualSlot: Element | null = null;
+  /** The `is` that `createElement` was given. */
+  is: string | null = null;
+  /** What a window knows of this node. */
+  live: LiveState | null = null;
 }
 
 export function extrasOf(node: Node): Extras {

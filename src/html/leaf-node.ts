@@ -1,6 +1,5 @@
 import type { Document } from "./document.ts";
-import { unlink } from "./links.ts";
-import { insertItemsAfter, insertItemsBefore, replaceWithItems } from "./mutation.ts";
+import { insertItemsAfter, insertItemsBefore, remove, replaceWithItems } from "./mutation.ts";
 import { Node } from "./node.ts";
 
 /** A child that has no children. https://dom.spec.whatwg.org/#interface-childnode */
@@ -22,6 +21,6 @@ export abstract class LeafNode extends Node {
   }
 
   remove(): void {
-    unlink(this);
+    remove(this);
   }
 }

@@ -1,4 +1,5 @@
 import { changesOf } from "./changes.ts";
+import { hooksOf } from "./hooks.ts";
 import type { Node } from "./node.ts";
 import type { ChildNode } from "./node-type.ts";
 import type { ParentNode } from "./parent-node.ts";
@@ -27,6 +28,17 @@ export function link(node: ChildNode, parent: ParentNode, before: ChildNode | nu
   parent.$$extras?.nodeCursor?.inserted(node);
   parent.$$extras?.elementCursor?.inserted(node);
   changesOf(parent).childMoved(node);
+  hooksOf(parent)?.inserted(node, parent);
+}
+
+/** `link` for a tree that nobody has seen yet, so that there is no cache to tell. */
+export function append(node: ChildNode, parent: ParentNode): void {
+  const previous = parent.lastChild;
+  (node as Links).parentNode = parent;
+  (node as Links).previousSibling = previous;
+  if (previous === null) (parent as Links).firstChild = node;
+  else (previous as Links).nextSibling = node;
+  (parent as Links).lastChild = node;
 }
 
 /** Takes a node from its parent, if it has one. Every removal ends here. */
@@ -46,6 +58,7 @@ export function unlink(node: Node): void {
   links.previousSibling = null;
   links.nextSibling = null;
   changesOf(parent).childMoved(node);
+  hooksOf(parent)?.removed(node as ChildNode, parent, previous, next);
 }
 
 export function unlinkChildren(parent: ParentNode): void {

@@ -2,6 +2,7 @@ import { NodeType } from "../css/dom.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
 import type { Element } from "./element.ts";
 import { fail, nameOf } from "./errors.ts";
+import { finishChange } from "./hooks.ts";
 import { insert, preInsert, replace, replaceAll } from "./mutation.ts";
 import type { Node } from "./node.ts";
 import { type ChildNode, isElement, isHtmlElement, isText } from "./node-type.ts";
@@ -72,4 +73,5 @@ export function insertAdjacentHtml(element: Element, position: InsertPosition, h
   const [parent, before] = placeAt(element, position);
   checkHasMarkupParent(element, parent);
   insert(parseFor(parent, String(html), isHtmlElement(parent, "html")), parent, before);
+  finishChange();
 }

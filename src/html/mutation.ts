@@ -1,6 +1,7 @@
 import { NodeType } from "../css/dom.ts";
 import { adopt } from "./adopt.ts";
 import { checkNode, isOurNode } from "./errors.ts";
+import { finishChange } from "./hooks.ts";
 import { link, unlink, unlinkChildren } from "./links.ts";
 import type { Node } from "./node.ts";
 import type { ChildNode } from "./node-type.ts";
@@ -21,6 +22,7 @@ export function insert(node: Node, parent: ParentNode, before: ChildNode | null)
 export function preInsert(node: Node, parent: Node, before: Node | null): void {
   checkInsertion(node, parent, before, Replacing.Nothing);
   insert(node, parent, before === node ? node.nextSibling : (before as ChildNode | null));
+  finishChange();
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-replace */
@@ -31,19 +33,26 @@ export function replace(child: Node, node: Node, parent: Node): void {
   unlink(node);
   unlink(child);
   insert(node, parent, before);
+  finishChange();
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-replace-all */
 export function replaceAll(node: Node | null, parent: ParentNode): void {
   unlinkChildren(parent);
   if (node !== null) insert(node, parent, null);
+  finishChange();
+}
+
+export function remove(node: Node): void {
+  unlink(node);
+  finishChange();
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-pre-remove */
 export function preRemove(child: Node, parent: Node): void {
   checkNode(child);
   checkChild(child, parent);
-  unlink(child);
+  remove(child);
 }
 
 /** One node for the arguments of `append` and its like. https://dom.spec.whatwg.org/#convert-nodes-into-a-node */
@@ -56,7 +65,10 @@ export function toNode(items: readonly (Node | string)[], near: Node): Node {
   });
   if (nodes.length === 1) return nodes[0];
   const fragment = document.createDocumentFragment();
-  for (const node of nodes) preInsert(node, fragment, null);
+  for (const node of nodes) {
+    checkInsertion(node, fragment, null, Replacing.Nothing);
+    insert(node, fragment, null);
+  }
   return fragment;
 }
 

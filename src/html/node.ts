@@ -6,7 +6,9 @@ import type { Document } from "./document.ts";
 import type { DocumentFragment } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
 import { checkNode } from "./errors.ts";
-import type { Extras } from "./extras.ts";
+import { dispatch } from "./events/dispatch.ts";
+import { type Listener, type ListenerOptions, Listeners, type PlatformEvent } from "./events/listeners.ts";
+import { type Extras, extrasOf } from "./extras.ts";
 import { INSPECT, inspectNode } from "./inspect.ts";
 import { preInsert, preRemove, replace } from "./mutation.ts";
 import { locateNamespace, locatePrefix } from "./namespace-lookup.ts";
@@ -188,6 +190,21 @@ export abstract class Node extends WithConstants {
 
   isDefaultNamespace(namespace: string | null): boolean {
     return locateNamespace(this, null) === (namespace || null);
+  }
+
+  addEventListener(type: string, listener: Listener | null, options?: boolean | ListenerOptions): void {
+    const extras = extrasOf(this);
+    extras.listeners ??= new Listeners();
+    extras.listeners.add(type, listener, options);
+  }
+
+  removeEventListener(type: string, listener: Listener | null, options?: boolean | ListenerOptions): void {
+    this.$$extras?.listeners?.remove(type, listener, options);
+  }
+
+  /** Takes the platform's own `Event` or `CustomEvent`. Returns whether no listener cancelled it. */
+  dispatchEvent(event: PlatformEvent): boolean {
+    return dispatch(event, this, this.$$origin.document.$$hooks);
   }
 
   /** The node's markup, for `JSON.stringify` and snapshots, which would otherwise follow its links. */

@@ -1,4 +1,4 @@
-import { unlink } from "./links.ts";
+import { remove } from "./mutation.ts";
 import type { Node } from "./node.ts";
 import { isText } from "./node-type.ts";
 import { nextInTree } from "./walk.ts";
@@ -12,7 +12,7 @@ export function normalize(root: Node): void {
     if (isText(node)) {
       const joins = previous !== null && isText(previous);
       if (joins) previous.data += node.data;
-      if (joins || node.data === "") unlink(node);
+      if (joins || node.data === "") remove(node);
     }
     node = next;
   }

@@ -40,6 +40,8 @@ export function attributeMarkup({ name, namespaceURI, localName, value }: Attr):
 
 export function startTag(element: Element): string {
   let tag = `<${element.$$name.qualifiedName}`;
+  const is = element.$$extras?.is;
+  if (typeof is === "string" && !element.hasAttribute("is")) tag += ` is="${escapeMarkup(is, UNSAFE_IN_ATTRIBUTE)}"`;
   for (const attribute of element.$$attributeList) tag += ` ${attributeMarkup(attribute)}`;
   return `${tag}>`;
 }
@@ -70,7 +72,7 @@ function shadowRootTag(root: ShadowRoot): string {
   ].join("");
 }
 
-function leafMarkup(node: Exclude<ChildNode, Element>): string {
+export function leafMarkup(node: Exclude<ChildNode, Element>): string {
   switch (node.nodeType) {
     case NodeType.Text:
       return isRaw(node) ? node.data : escapeMarkup(node.data, UNSAFE_IN_TEXT);
@@ -83,25 +85,46 @@ function leafMarkup(node: Exclude<ChildNode, Element>): string {
   }
 }
 
+/** Where a serializer may differ from the standard's. */
+export interface Dialect {
+  /** What to write at the end of a shadow root, or `null` to leave that root out. */
+  endOfShadow(root: ShadowRoot): string | null;
+  leaf(node: Exclude<ChildNode, Element>): string;
+  /** An element's whole content, or `null` to write its children. */
+  contentOf?(element: Element): string | null;
+}
+
 /** https://html.spec.whatwg.org/multipage/parsing.html#html-fragment-serialisation-algorithm */
 export function serializeChildren(root: Node, options?: GetHTMLOptions): string {
-  const listedRoots = options?.shadowRoots ? new Set(options.shadowRoots) : null;
+  const listed = options?.shadowRoots ? new Set(options.shadowRoots) : null;
+  const endOfShadow = (shadowRoot: ShadowRoot): string | null =>
+    (options?.serializableShadowRoots && shadowRoot.serializable) || listed?.has(shadowRoot) ? "" : null;
+  return serializeIn({ endOfShadow, leaf: leafMarkup }, root);
+}
+
+export function serializeIn(dialect: Dialect, root: Node): string {
   /** For each element or shadow root that is open: what closes it, and where to go on from there. */
   const closings: string[] = [];
   const continuations: (ChildNode | null)[] = [];
   let html = "";
 
   const enter = (parent: Node): ChildNode | null => {
+    if (!isElement(parent)) return parent.firstChild;
     if (isVoid(parent)) return null;
     const shadowRoot = parent.$$extras?.shadowRoot;
-    if (shadowRoot && ((options?.serializableShadowRoots && shadowRoot.serializable) || listedRoots?.has(shadowRoot))) {
+    const end = shadowRoot ? dialect.endOfShadow(shadowRoot) : null;
+    if (shadowRoot && end !== null) {
       html += shadowRootTag(shadowRoot);
-      closings.push("</template>");
+      closings.push(`${end}</template>`);
       continuations.push(parent.firstChild);
       return shadowRoot.firstChild;
     }
-    const isTemplate = isElement(parent) && parent.$$name.tag === Tag.Template;
-    return isTemplate ? (parent.$$extras?.content?.firstChild ?? null) : parent.firstChild;
+    const content = dialect.contentOf?.(parent) ?? null;
+    if (content !== null) {
+      html += content;
+      return null;
+    }
+    return parent.$$name.tag === Tag.Template ? (parent.$$extras?.content?.firstChild ?? null) : parent.firstChild;
   };
 
   let node = enter(root);
@@ -115,7 +138,7 @@ export function serializeChildren(root: Node, options?: GetHTMLOptions): string 
       continuations.push(node.nextSibling);
       node = enter(node);
     } else {
-      html += leafMarkup(node);
+      html += dialect.leaf(node);
       node = node.nextSibling;
     }
   }

@@ -3,7 +3,7 @@ import { ShadowRoot, type ShadowRootInit } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
 import { fail, nameOf } from "./errors.ts";
 import { extrasOf } from "./extras.ts";
-import { unlinkChildren } from "./links.ts";
+import { replaceAll } from "./mutation.ts";
 import { isCustomElementName } from "./names.ts";
 
 const BUILT_IN_HOSTS = /^(article|aside|blockquote|body|div|footer|h[1-6]|header|main|nav|p|section|span)$/;
@@ -31,7 +31,7 @@ export function attachShadow(host: Element, init: ShadowRootInit): ShadowRoot {
     fail("NotSupportedError", `${nameOf(host)} has a shadow root already, whose mode is "${root.mode}".`);
   }
   // A component that knows nothing of declared roots gets that one, emptied, in place of an error.
-  unlinkChildren(root);
   root.$$isDeclarative = false;
+  replaceAll(null, root);
   return root;
 }

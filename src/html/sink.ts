@@ -15,7 +15,8 @@ import { DocumentFragment, type ShadowRoot } from "./document-fragment.ts";
 import { DocumentType } from "./document-type.ts";
 import { Element } from "./element.ts";
 import { extrasOf } from "./extras.ts";
-import { type Links, link, unlink } from "./links.ts";
+import { type Hooks, hooksOf } from "./hooks.ts";
+import { append, link, unlink } from "./links.ts";
 import { insert } from "./mutation.ts";
 import type { Node } from "./node.ts";
 import { type ChildNode, isText } from "./node-type.ts";
@@ -27,21 +28,12 @@ export interface SinkOptions extends BuildOptions {
   readonly shadowRoots: boolean;
 }
 
-/** `link` for a tree that nobody has seen yet, so that there is no cache to tell. */
-function append(node: ChildNode, parent: ParentNode): void {
-  const previous = parent.lastChild;
-  (node as Links).parentNode = parent;
-  (node as Links).previousSibling = previous;
-  if (previous === null) (parent as Links).firstChild = node;
-  else (previous as Links).nextSibling = node;
-  (parent as Links).lastChild = node;
-}
-
 /** Builds the DOM for one parse. A new node takes its origin from its parent. */
 class DomSink implements Sink {
   private readonly root: ParentNode;
   private readonly source: string;
   private readonly options: SinkOptions;
+  private readonly hooks: Hooks | null;
   private nodeCount = 0;
   private selectedContents: SelectedContents | null = null;
   private mergedNames: Map<Element, Set<string>> | null = null;
@@ -50,6 +42,7 @@ class DomSink implements Sink {
     this.root = root;
     this.source = root.$$origin.source;
     this.options = options;
+    this.hooks = hooksOf(root);
   }
 
   insertElement(
@@ -60,7 +53,12 @@ class DomSink implements Sink {
     start: number,
     end: number,
   ): Element {
-    const element = new Element(parent.$$origin, name, attributesStart, start, end);
+    const { hooks } = this;
+    const element =
+      hooks === null
+        ? new Element(parent.$$origin, name, attributesStart, start, end)
+        : new (hooks.classOf(name))(parent.$$origin, name, attributesStart, start, end);
+    hooks?.created(element);
     this.place(element, parent, before);
     if (name.tag === Tag.Selectedcontent) this.mirrorInserted(element);
     return element;
@@ -125,7 +123,7 @@ class DomSink implements Sink {
   }
 
   contentOf(template: Element): DocumentFragment {
-    return template.content as DocumentFragment;
+    return template.$$content as DocumentFragment;
   }
 
   /** https://html.spec.whatwg.org/multipage/scripting.html#attr-template-shadowrootmode */
