@@ -1,11 +1,15 @@
+/** Node has no `reportError`. Thrown from a microtask, an error reaches `window.onerror` or `uncaughtException`. */
+export function report(error: unknown): void {
+  queueMicrotask(() => {
+    throw error;
+  });
+}
+
 /** Runs a user's callback. What it throws is reported as uncaught, and the work that follows goes on. */
-export function guarded(callback: () => void): void {
+export function guarded(callback: () => unknown): void {
   try {
     callback();
   } catch (error) {
-    // Node has no `reportError`. Thrown from a microtask, it reaches `window.onerror` or `uncaughtException`.
-    queueMicrotask(() => {
-      throw error;
-    });
+    report(error);
   }
 }

@@ -6,11 +6,11 @@ import type {
   ReactiveControllerHost,
 } from "./types.ts";
 
-export type Values = Record<string, unknown>;
+export type Values = Record<PropertyKey, unknown>;
 
 /** The attribute that a property follows, or `false`. */
-export function attributeOf(name: string, { attribute, state }: PropertyDeclaration): string | false {
-  return !state && attribute !== false && (attribute && attribute !== true ? attribute : name.toLowerCase());
+export function attributeOf(name: string, { attribute = true, state }: PropertyDeclaration): string | false {
+  return !state && (attribute === true ? name.toLowerCase() : attribute);
 }
 
 /**
@@ -31,20 +31,21 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
     this.attributeProperties = new Map();
     for (let owner = this; owner; owner = Object.getPrototypeOf(owner)) {
       for (const name in owner.properties) {
-        if (this.elementProperties.has(name) || !Object.hasOwn(owner, "properties")) continue;
+        if (!Object.hasOwn(owner, "properties") || this.elementProperties.has(name)) continue;
         const options = owner.properties[name];
         const attribute = attributeOf(name, options);
         this.elementProperties.set(name, options);
         if (attribute) this.attributeProperties.set(attribute, name);
         // A class may bring its own accessor, which then calls `requestUpdate` itself.
         if (Object.hasOwn(owner.prototype, name)) continue;
+        const key = Symbol();
         Object.defineProperty(owner.prototype, name, {
-          get(this: ReactiveElement) {
-            return this.#values[name];
+          get() {
+            return this[key];
           },
-          set(this: ReactiveElement, value: unknown) {
-            const old = this.#values[name];
-            this.#values[name] = value;
+          set(this: ReactiveElement & Values, value: unknown) {
+            const old = this[key];
+            this[key] = value;
             // An element is not `:defined` until its constructor has given it its defaults. Any write after that is
             // later than the one from before the upgrade.
             if (this.#early && this.matches(":defined")) this.#early.delete(name);
@@ -61,18 +62,16 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
   /** Whether an update is waiting or under way. */
   declare isUpdatePending: boolean;
 
-  readonly #values: Values = {};
   /** What was assigned before the upgrade. */
   #early = this.#takeOwnValues();
-  #changed = new Map();
+  #changed!: Map<string, unknown>;
   #controllers?: Set<ReactiveController>;
   /** There is none once the element has been connected. */
   #startUpdating?: () => void;
-  #update = this.#enqueueUpdate(
-    new Promise<void>((resolve) => {
-      this.#startUpdating = resolve;
-    }),
-  );
+  readonly #firstConnection = new Promise<void>((resolve) => {
+    this.#startUpdating = resolve;
+  });
+  #update = this.#enqueueUpdate();
 
   /** Resolves after the pending update: to `true`, or to `false` if that update started another. */
   get updateComplete(): Promise<boolean> {
@@ -105,13 +104,14 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
     this.#controllers?.forEach((controller) => controller.hostDisconnected?.());
   }
 
-  attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
+  attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
     const name = (this.constructor as typeof ReactiveElement).attributeProperties.get(attribute);
-    if (!name || old === text || this.#early?.has(name)) return;
-    (this as unknown as Values)[name] = this.fromAttribute(
-      text,
-      (this.constructor as typeof ReactiveElement).elementProperties.get(name) as PropertyDeclaration,
-    );
+    if (name && !this.#early?.has(name)) {
+      (this as unknown as Values)[name] = this.fromAttribute(
+        text,
+        (this.constructor as typeof ReactiveElement).elementProperties.get(name) as PropertyDeclaration,
+      );
+    }
   }
 
   /** @internal */
@@ -131,17 +131,20 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
 
   /** Starts an update. An accessor of your own passes its name and former value, for `changed`. */
   requestUpdate(name?: PropertyKey, old?: unknown): void {
-    if (name && !this.#changed.has(name)) this.#changed.set(name, old);
     if (!this.isUpdatePending) this.#update = this.#enqueueUpdate();
+    if (name && !this.#changed.has(name as string)) this.#changed.set(name as string, old);
   }
 
   // Nothing here awaits the last update, so its error is reported as unhandled unless a user awaits it.
-  async #enqueueUpdate(connection?: Promise<void>): Promise<boolean> {
+  #enqueueUpdate(): Promise<boolean> {
     this.isUpdatePending = true;
-    await connection;
-    const delay = this.scheduleUpdate();
-    if (delay) await delay;
-    return !this.isUpdatePending;
+    this.#changed = new Map();
+    // Not an async function, which costs each element twice the allocations.
+    return this.#firstConnection.then(
+      () =>
+        (this.scheduleUpdate() as Promise<unknown> | undefined)?.then(() => !this.isUpdatePending) ??
+        !this.isUpdatePending,
+    );
   }
 
   /** Override it to put an update off, and return a promise of its end. */
@@ -159,7 +162,6 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
       this.#controllers?.forEach((controller) => controller.hostUpdate?.());
       this.update(changed);
     } finally {
-      this.#changed = new Map();
       this.isUpdatePending = false;
     }
     this.#controllers?.forEach((controller) => controller.hostUpdated?.());

@@ -6,7 +6,8 @@ import { inherited } from "../dom/build/inherited.ts";
 /** A member of a node, as its class defines it. */
 export function memberOf<Node extends DomNode, Name extends keyof Node>(node: Node, name: Name): Node[Name] {
   const kind = (node as { [Symbol.toStringTag]?: string })[Symbol.toStringTag];
-  const canBeHidden = kind === "HTMLFormElement" || kind === "HTMLDocument";
+  // On our own DOM nothing is hidden, and links are a node's own fields.
+  const canBeHidden = (kind === "HTMLFormElement" || kind === "HTMLDocument") && !("$$origin" in node);
   return canBeHidden ? inherited(node, name) : node[name];
 }
 

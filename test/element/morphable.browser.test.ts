@@ -23,7 +23,7 @@ test.each([
     ["", "calm"],
   ]) {
     await element.updateComplete;
-    Idiomorph.morph(container, `<${tag} ${attributes}></${tag}>`, { morphStyle: "innerHTML" });
+    await Idiomorph.morph(container, `<${tag} ${attributes}></${tag}>`, { morphStyle: "innerHTML" });
     await element.updateComplete;
     expect(container.firstChild).toBe(element);
     expect([element.tone, element.getAttribute("tone")]).toEqual([tone, tone]);

@@ -1,12 +1,7 @@
+import { guarded } from "../../dom/guarded.ts";
 import type { ReactiveElement } from "../reactive-element.ts";
 import type { ReactiveController } from "../types.ts";
 import type { Constructor, ReactiveClass } from "./classes.ts";
-import { callReporting } from "./report.ts";
-
-/** A controller that also wants to know when its host is destroyed. */
-export interface DestroyableController extends ReactiveController {
-  hostDestroyed?(): void;
-}
 
 /** What `DestroyMixin` adds to an element. */
 export interface Destroyable {
@@ -16,11 +11,11 @@ export interface Destroyable {
   destroy(): void;
   /** Override it to release what the element holds, and call this one, which tells the controllers. */
   destroyCallback(): void;
-  addController(controller: DestroyableController): void;
+  addController(controller: ReactiveController): void;
 }
 
 // Not a field, since a base's constructor may add a controller before a subclass has fields.
-const controllers = /* @__PURE__ */ new WeakMap<object, Set<DestroyableController>>();
+const controllers = /* @__PURE__ */ new WeakMap<object, Set<ReactiveController>>();
 
 function afterTwoFrames(callback: () => void): void {
   // A server draws no frames.
@@ -46,15 +41,15 @@ export function DestroyMixin<Base extends ReactiveClass>(Base: Base): Base & Con
     }
 
     destroyCallback(): void {
-      for (const controller of controllers.get(this) ?? []) callReporting(() => controller.hostDestroyed?.());
+      for (const controller of controllers.get(this) ?? []) guarded(() => controller.hostDestroyed?.());
     }
 
-    override addController(controller: DestroyableController): void {
+    override addController(controller: ReactiveController): void {
       controllers.set(this, (controllers.get(this) ?? new Set()).add(controller));
       super.addController(controller);
     }
 
-    override removeController(controller: DestroyableController): void {
+    override removeController(controller: ReactiveController): void {
       controllers.get(this)?.delete(controller);
       super.removeController(controller);
     }

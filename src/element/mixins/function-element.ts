@@ -1,6 +1,6 @@
+import { guarded } from "../../dom/guarded.ts";
 import { describe } from "../../dom/helpers/errors.ts";
 import { elementBase } from "./classes.ts";
-import { callReporting } from "./report.ts";
 
 /** An observed attribute's text before and after a change. `null` is no attribute. */
 export interface AttributeChange {
@@ -96,7 +96,7 @@ export function functionElement<const Attribute extends string = never>(
       for (const each of [...this.#registrations]) {
         if (each.name !== name || !this.#registrations.has(each)) continue;
         if (each.isOnce) this.#registrations.delete(each);
-        callReporting(() => each.listener.call(this, payload as never));
+        guarded(() => each.listener.call(this, payload as never));
       }
     }
   };

@@ -6,7 +6,7 @@ export {
   type PropertyDefinition,
   type PropertyDefinitions,
 } from "./define-properties.ts";
-export { type Destroyable, type DestroyableController, DestroyMixin } from "./destroy.ts";
+export { type Destroyable, DestroyMixin } from "./destroy.ts";
 export { type AttributeChange, functionElement, type Life, type LifeEvents } from "./function-element.ts";
 export { Morphable } from "./morphable.ts";
 export { type SubscribeDecorator, subscribe } from "./subscribing/decorator.ts";

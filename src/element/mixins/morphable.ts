@@ -1,7 +1,7 @@
+import { guarded } from "../../dom/guarded.ts";
 import type { ReactiveElement, Values } from "../reactive-element.ts";
 import type { PropertyValues, ReactiveControllerHost } from "../types.ts";
 import type { BaseClass } from "./classes.ts";
-import { callReporting } from "./report.ts";
 
 /** The bases that reflect are those that render: `Component` and Lit's. */
 type ReflectingClass = BaseClass<HTMLElement & ReactiveControllerHost & { readonly renderRoot: unknown }>;
@@ -13,7 +13,7 @@ function initialField(element: object, name: string): unknown {
   const Class = element.constructor as new () => Values;
   if (!untouchedElements.has(Class)) {
     untouchedElements.set(Class, undefined);
-    callReporting(() => untouchedElements.set(Class, new Class()));
+    guarded(() => untouchedElements.set(Class, new Class()));
   }
   return untouchedElements.get(Class)?.[name];
 }

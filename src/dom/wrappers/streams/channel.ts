@@ -1,3 +1,5 @@
+import { report } from "../../guarded.ts";
+
 /** Stops listening. Calling it again does nothing. */
 export type Stop = () => void;
 
@@ -9,13 +11,6 @@ export interface Sink<Value> {
 
 /** Starts sending values to a sink. */
 export type Source<Value> = (sink: Sink<Value>) => Stop;
-
-/** Thrown outside the caller's stack, it reaches `window.onerror` or Node's `uncaughtException`, as a listener's does. */
-function report(error: unknown): void {
-  queueMicrotask(() => {
-    throw error;
-  });
-}
 
 /** Shares one connection to `source` among all sinks. It is open only while there are sinks and values to come. */
 export function share<Value>(source: Source<Value>): Source<Value> {

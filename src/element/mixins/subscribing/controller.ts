@@ -1,6 +1,5 @@
 import type { Values } from "../../reactive-element.ts";
-import type { ReactiveControllerHost } from "../../types.ts";
-import type { DestroyableController } from "../destroy.ts";
+import type { ReactiveController, ReactiveControllerHost } from "../../types.ts";
 import { type Subscribable, Subscription } from "./source.ts";
 
 interface Feed {
@@ -11,7 +10,7 @@ interface Feed {
 }
 
 /** Keeps one source for each of a host's properties, and is subscribed to them while the host is in a document. */
-class SubscriptionController implements DestroyableController {
+class SubscriptionController implements ReactiveController {
   readonly #host: ReactiveControllerHost;
   readonly #feeds = new Map<PropertyKey, Feed>();
   #state: "new" | "connected" | "removed" = "new";

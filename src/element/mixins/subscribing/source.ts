@@ -1,5 +1,5 @@
+import { guarded, report } from "../../../dom/guarded.ts";
 import { describe } from "../../../dom/helpers/errors.ts";
-import { callReporting, report } from "../report.ts";
 
 /** A callback and an observer at once, since some sources take only the one and some only the other. */
 interface Sink<Value> {
@@ -39,9 +39,9 @@ export class Subscription {
 
   start(source: Subscribable<unknown>, receive: (value: unknown) => void): void {
     this.#receive = receive;
-    const next = (value: unknown): void => callReporting(() => this.#receive?.(value));
+    const next = (value: unknown): void => guarded(() => this.#receive?.(value));
     const sink = Object.assign((value: unknown) => next(value), { next, error: report, complete() {} });
-    callReporting(() => {
+    guarded(() => {
       this.#disconnect = connect(source, sink);
     });
     if (!this.#receive) this.stop();
@@ -49,6 +49,6 @@ export class Subscription {
 
   stop(): void {
     this.#receive = undefined;
-    callReporting(() => this.#disconnect?.());
+    guarded(() => this.#disconnect?.());
   }
 }
