@@ -7,6 +7,8 @@ import { ensureFirefox } from "./scripts/firefox.js";
 /** Tests that run inside a page. Those that need layout, focus or a browser's own behaviour say so by their name. */
 const ON_ANY_DOM = "test/**/*.page.test.ts";
 const IN_BROWSERS_ONLY = "test/**/*.browser.test.ts";
+/** Tests that run in Node with the server DOM as their globals, as those for any DOM also do. */
+const ON_THE_SERVER = "test/**/*.server.test.ts";
 
 // Vite leaves standard decorators as they are, and no engine runs them yet.
 const decorators = {
@@ -37,7 +39,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "node", include: ["test/**/*.test.ts"], exclude: [ON_ANY_DOM, IN_BROWSERS_ONLY] },
+        test: { name: "node", include: ["test/**/*.test.ts"], exclude: [ON_ANY_DOM, IN_BROWSERS_ONLY, ON_THE_SERVER] },
+      },
+      {
+        extends: true,
+        test: { name: "server", include: [ON_ANY_DOM, ON_THE_SERVER], setupFiles: ["src/server/register.ts"] },
       },
       {
         extends: true,

@@ -2,11 +2,13 @@ import { NodeType } from "../css/dom.ts";
 import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
 import { fail } from "./errors.ts";
+import { extrasOf } from "./extras.ts";
 import { elementById } from "./id-index.ts";
 import type { Links } from "./links.ts";
 import { setInnerHtml } from "./markup.ts";
 import { checkOrigin, type Origin } from "./origin.ts";
 import { ParentNode, replaceAllWithText } from "./parent-node.ts";
+import { adoptedSheetsOf, focusedIn } from "./tree-root.ts";
 import { descendantText } from "./walk.ts";
 
 /** https://dom.spec.whatwg.org/#interface-documentfragment */
@@ -89,6 +91,18 @@ export class ShadowRoot extends DocumentFragment {
 
   get host(): Element {
     return this.$$host as Element;
+  }
+
+  get activeElement(): Element | null {
+    return focusedIn(this);
+  }
+
+  get adoptedStyleSheets(): object[] {
+    return adoptedSheetsOf(this);
+  }
+
+  set adoptedStyleSheets(sheets: Iterable<object>) {
+    extrasOf(this).adoptedSheets = [...sheets];
   }
 
   get innerHTML(): string {

@@ -35,6 +35,7 @@ import { NOT_PARSED } from "./origin.ts";
 import { ParentNode } from "./parent-node.ts";
 import { buildFragment } from "./sink.ts";
 import { type NodeFilter, NodeIterator, TreeWalker } from "./traversal.ts";
+import { adoptedSheetsOf, focusedIn } from "./tree-root.ts";
 import { childrenOf, findDescendant } from "./walk.ts";
 
 /** Makes doctypes and empty pages. https://dom.spec.whatwg.org/#interface-domimplementation */
@@ -69,6 +70,8 @@ export class Document extends ParentNode {
   $$inertDocument: Document | null = null;
   /** @internal */
   $$hooks: Hooks | null = null;
+  /** @internal The element that a window has focused. */
+  $$focused: Element | null = null;
 
   constructor() {
     super();
@@ -87,19 +90,23 @@ export class Document extends ParentNode {
     return null;
   }
 
+  /** @internal Another document of this one's kind. */
+  $$createEmpty(): Document {
+    return new Document();
+  }
+
   /** @internal */
   $$copy(): Document {
     const { $$quirks, $$scripting, $$encoding, $$limits, $$start, $$end } = this;
-    return Object.assign(new Document(), { $$quirks, $$scripting, $$encoding, $$limits, $$start, $$end });
+    return Object.assign(this.$$createEmpty(), { $$quirks, $$scripting, $$encoding, $$limits, $$start, $$end });
   }
 
   /** @internal https://html.spec.whatwg.org/multipage/scripting.html#appropriate-template-contents-owner-document */
   get $$templateDocument(): Document {
     if (this.$$inertDocument === null) {
-      this.$$inertDocument = new Document();
+      this.$$inertDocument = this.$$createEmpty();
       this.$$inertDocument.$$inertDocument = this.$$inertDocument;
       this.$$inertDocument.$$limits = this.$$limits;
-      this.$$inertDocument.$$hooks = this.$$hooks;
     }
     return this.$$inertDocument;
   }
@@ -158,6 +165,20 @@ export class Document extends ParentNode {
     const old = childOfHtml(this, isBody);
     if (old === null) root.appendChild(body);
     else root.replaceChild(body, old);
+  }
+
+  /** The focused element or its host, or else the body. Only a window can move the focus. */
+  get activeElement(): Element | null {
+    return focusedIn(this) ?? this.body;
+  }
+
+  /** Sheets that style this document after its own. */
+  get adoptedStyleSheets(): object[] {
+    return adoptedSheetsOf(this);
+  }
+
+  set adoptedStyleSheets(sheets: Iterable<object>) {
+    extrasOf(this).adoptedSheets = [...sheets];
   }
 
   get title(): string {
@@ -290,7 +311,7 @@ export class Document extends ParentNode {
     return {
       createDocumentType: (name, publicId, systemId) =>
         new DocumentType(this.$$origin, checkName(name, "doctype"), String(publicId), String(systemId)),
-      createHTMLDocument,
+      createHTMLDocument: (title) => fillAsEmptyPage(this.$$createEmpty(), title),
     };
   }
 }
@@ -309,8 +330,7 @@ function checkCanChangeOwner(node: Node): void {
   }
 }
 
-function createHTMLDocument(title?: string): Document {
-  const document = new Document();
+function fillAsEmptyPage(document: Document, title?: string): Document {
   document.append(document.implementation.createDocumentType("html", "", ""), document.createElement("html"));
   document.documentElement.append(document.createElement("head"), document.createElement("body"));
   if (title !== undefined) document.head.appendChild(document.createElement("title")).append(title);

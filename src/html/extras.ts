@@ -25,6 +25,7 @@ export class Extras {
   shadowRoot: ShadowRoot | null = null;
   content: DocumentFragment | null = null;
   parserForm: Element | null = null;
+  adoptedSheets: object[] | null = null;
   listeners: Listeners | null = null;
   /** The slot whose `assign` named this node. */
   manualSlot: Element | null = null;

@@ -42,7 +42,11 @@ const CONSTANTS = {
 /** The standard's constants are on the class and on every node. */
 export type NodeConstants = typeof CONSTANTS;
 class Constants {}
-Object.assign(Constants.prototype, CONSTANTS);
+// For `instanceof` alone: the platform's constructor is never called, and its methods are all replaced.
+Object.setPrototypeOf(
+  Object.assign(Constants.prototype, CONSTANTS),
+  globalThis.EventTarget?.prototype ?? Object.prototype,
+);
 const WithConstants = Object.assign(Constants, CONSTANTS) as NodeConstants & (new () => NodeConstants);
 
 /**

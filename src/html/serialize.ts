@@ -33,15 +33,19 @@ function escapeMarkup(text: string, unsafe: RegExp): string {
   return MAYBE_UNSAFE.test(text) ? text.replace(unsafe, (character) => ESCAPES[character]) : text;
 }
 
+export function escapeAttribute(text: string): string {
+  return escapeMarkup(text, UNSAFE_IN_ATTRIBUTE);
+}
+
 export function attributeMarkup({ name, namespaceURI, localName, value }: Attr): string {
   const prefix = namespaceURI === XML_NAMESPACE ? "xml" : namespaceURI === XLINK_NAMESPACE ? "xlink" : null;
-  return `${prefix === null ? name : `${prefix}:${localName}`}="${escapeMarkup(value, UNSAFE_IN_ATTRIBUTE)}"`;
+  return `${prefix === null ? name : `${prefix}:${localName}`}="${escapeAttribute(value)}"`;
 }
 
 export function startTag(element: Element): string {
   let tag = `<${element.$$name.qualifiedName}`;
   const is = element.$$extras?.is;
-  if (typeof is === "string" && !element.hasAttribute("is")) tag += ` is="${escapeMarkup(is, UNSAFE_IN_ATTRIBUTE)}"`;
+  if (typeof is === "string" && !element.hasAttribute("is")) tag += ` is="${escapeAttribute(is)}"`;
   for (const attribute of element.$$attributeList) tag += ` ${attributeMarkup(attribute)}`;
   return `${tag}>`;
 }
