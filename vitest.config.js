@@ -47,6 +47,8 @@ export default defineConfig({
       },
       {
         extends: true,
+        // On finding a new package Vite reloads the page, from which Firefox's run does not recover.
+        optimizeDeps: { noDiscovery: true },
         test: {
           name: "browser",
           include: [ON_ANY_DOM, IN_BROWSERS_ONLY],
