@@ -9,6 +9,7 @@ const inBrowser = (job) => async () => (await import("./in-browser/run.js")).run
 export const OTHER_JOBS = {
   ...Object.fromEntries(Object.keys(ROLE_JOBS).map((job) => [job, loaded("./roles/run.js", "runRoleJob")])),
   selectors: loaded("./selectors/run.js", "runSelectorJob"),
+  server: loaded("./server/run.js", "runServerJob"),
   elements: inBrowser({
     title: "elements in Chromium: creating and updating 10,000 reactive elements",
     module: "bench/in-browser/elements.js",

@@ -331,7 +331,8 @@ function checkCanChangeOwner(node: Node): void {
 }
 
 function fillAsEmptyPage(document: Document, title?: string): Document {
-  document.append(document.implementation.createDocumentType("html", "", ""), document.createElement("html"));
+  document.appendChild(document.implementation.createDocumentType("html", "", ""));
+  document.appendChild(document.createElement("html"));
   document.documentElement.append(document.createElement("head"), document.createElement("body"));
   if (title !== undefined) document.head.appendChild(document.createElement("title")).append(title);
   return document;

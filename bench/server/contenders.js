@@ -1,0 +1,79 @@
+// Each prepares a process, and returns its way to render a page. The DOMs keep one window, so none pays for making one.
+import { runInThisContext } from "node:vm";
+import { bundleExpression } from "../../test/support/role-engine.js";
+
+const bundle = () => bundleExpression('import "./bench/server/components.js"; export {};');
+
+const escaped = (text) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+const sheetTexts = new WeakMap();
+
+function stylesOf({ adoptedStyleSheets = [] }) {
+  return adoptedStyleSheets.map((sheet) => {
+    if (!sheetTexts.has(sheet)) sheetTexts.set(sheet, Array.from(sheet.cssRules, ({ cssText }) => cssText).join(""));
+    return `<style>${sheetTexts.get(sheet)}</style>`;
+  });
+}
+
+/** Neither of the other DOMs writes shadow roots with their styles by itself. */
+function serialize(parent) {
+  let html = "";
+  for (let node = parent.firstChild; node; node = node.nextSibling) {
+    const { localName, shadowRoot } = node;
+    if (!localName) {
+      html +=
+        node.nodeType === 8 ? `<!--${node.data}-->` : parent.localName === "style" ? node.data : escaped(node.data);
+      continue;
+    }
+    html += `<${localName}`;
+    for (const name of node.getAttributeNames()) html += ` ${name}="${escaped(node.getAttribute(name))}"`;
+    html += ">";
+    if (shadowRoot)
+      html += `<template shadowrootmode="open">${serialize(shadowRoot)}${stylesOf(shadowRoot).join("")}</template>`;
+    if (localName !== "input") html += `${serialize(node)}</${localName}>`;
+  }
+  return html;
+}
+
+function rendererOn(window) {
+  window.eval(bundle());
+  const { body } = window.document;
+  return async (page) => {
+    body.innerHTML = page;
+    await new Promise((resolve) => setImmediate(resolve));
+    const html = serialize(body);
+    body.innerHTML = "";
+    return html;
+  };
+}
+
+export const CONTENDERS = {
+  async tagwright() {
+    await import("tagwright/server/register");
+    runInThisContext(bundle());
+    return (await import("tagwright/server")).renderToString;
+  },
+  async jsdom() {
+    const { JSDOM } = await import("jsdom");
+    return rendererOn(new JSDOM("<!doctype html>", { runScripts: "outside-only", pretendToBeVisual: false }).window);
+  },
+  async "happy-dom"() {
+    const { Window } = await import("happy-dom");
+    return rendererOn(
+      new Window({
+        settings: { enableJavaScriptEvaluation: true, suppressInsecureJavaScriptEnvironmentWarning: true },
+      }),
+    );
+  },
+  async "@lit-labs/ssr"() {
+    const { render } = await import("@lit-labs/ssr");
+    const { collectResultSync } = await import("@lit-labs/ssr/lib/render-result.js");
+    const { html, unsafeStatic } = await import("lit/static-html.js");
+    await import("./components.js");
+    // It has no children to ask, and Shoelace's button and input ask for theirs.
+    Object.assign(Object.getPrototypeOf(customElements.get("sl-button").prototype), {
+      querySelector: () => null,
+      childNodes: [],
+    });
+    return async (page) => collectResultSync(render(html`${unsafeStatic(page)}`));
+  },
+};

@@ -1,0 +1,257 @@
+import { setTimeout as wait } from "node:timers/promises";
+import { html, LitElement } from "lit";
+import { expect, test } from "vitest";
+import { Component, stylesheet } from "../../src/element/index.ts";
+import { parseFragment } from "../../src/html/index.ts";
+import { createWindow, renderToString } from "../../src/server/index.ts";
+import { freshTag } from "../support/define.js";
+
+/** Defines an element, and returns the markup for one. */
+function markupOf(Class, attributes = "") {
+  const tag = freshTag();
+  customElements.define(tag, Class);
+  return Object.assign(`<${tag}${attributes}></${tag}>`, { tag });
+}
+
+const whenConnected = (connectedCallback) => {
+  class Plain extends HTMLElement {}
+  return markupOf(Object.assign(Plain.prototype, { connectedCallback }).constructor);
+};
+
+const announce = (element, complete) =>
+  element.dispatchEvent(Object.assign(new Event("pending-task", { bubbles: true, composed: true }), { complete }));
+
+test.each([
+  ["", ""],
+  ["text <b>and</b> more", "text <b>and</b> more"],
+  ["<td>a", "<td>a</td>"],
+  ["<title>a</title><header></header>", "<title>a</title><header></header>"],
+  ["<!-- a --> <!DOCTYPE html><p>", "<!-- a --><!DOCTYPE html><html><head></head><body><p></p></body></html>"],
+  ["<html lang=en>", '<html lang="en"><head></head><body></body></html>'],
+  ["<pre>\n\na</pre><noscript><img src=a></noscript>", "<pre>\n\na</pre><noscript><img src=a></noscript>"],
+  ["<script><!-- globalThis.ran = '</style>' --></script>", "<script><!-- globalThis.ran = '</style>' --></script>"],
+])("%j stays a fragment or a page, and no script runs", async (input, output) => {
+  expect([await renderToString(input), globalThis.ran]).toEqual([output, undefined]);
+});
+
+test("Lit's Node build renders too", async () => {
+  const markup = markupOf(
+    class extends LitElement {
+      render = () => html`<b>${"Lit"}</b>`;
+    },
+  );
+  expect(parseFragment(await renderToString(`${markup}`)).firstChild.shadowRoot.textContent).toBe("Lit");
+});
+
+test("text stays text, wherever a component puts it", async () => {
+  const text = "--></style></script></xmp></noscript></template><!--<script><img>";
+  const markup = whenConnected(function () {
+    const root = this.attachShadow({ mode: "open" });
+    root.adoptedStyleSheets = [stylesheet`b::before { content: "${text}" }`];
+    for (const tag of ["style", "script", "xmp", "noscript", "textarea", "p"]) {
+      root.appendChild(document.createElement(tag)).append(text.slice(0, 6), text.slice(6));
+    }
+    root.append(document.createComment(text));
+  });
+  const output = await renderToString(`${markup}`);
+  for (const scripting of [true, false]) {
+    const { childNodes } = parseFragment(output, null, { scripting }).firstChild.shadowRoot;
+    const names = "STYLE SCRIPT XMP NOSCRIPT TEXTAREA P #comment STYLE".split(" ");
+    expect([...childNodes].map((node) => [node.nodeName, node.childElementCount ?? 0])).toEqual(
+      names.map((name) => [name, 0]),
+    );
+  }
+});
+
+test("it waits for updateComplete, for pending tasks, and for the elements that those add", async () => {
+  const slow = markupOf(
+    class extends Component {
+      async scheduleUpdate() {
+        await wait(5);
+        super.scheduleUpdate();
+      }
+      render = () => "done";
+    },
+  );
+  const outer = whenConnected(function () {
+    announce(
+      this,
+      wait(5).then(() => this.insertAdjacentHTML("beforeend", `${slow}`)),
+    );
+  });
+  expect(await renderToString(`${outer}`)).toContain(">done</template>");
+});
+
+test("renders in flight see neither each other's content nor each other's events", async () => {
+  const markup = whenConnected(function () {
+    const heard = [];
+    window.addEventListener("hello", ({ detail }) => heard.push(detail));
+    const work = async () => {
+      await wait(5);
+      this.dispatchEvent(new CustomEvent("hello", { bubbles: true, detail: document.body.firstChild.data }));
+      await wait(5);
+      this.textContent = `:${document.body.textContent}:${heard}`;
+    };
+    announce(this, work());
+  });
+  const outputs = await Promise.all(["a", "b"].map((name) => renderToString(name + markup)));
+  expect(outputs.map((output) => parseFragment(output).textContent)).toEqual(["a:a:a", "b:b:b"]);
+  expect(document.body.innerHTML).toBe("");
+});
+
+test("a component may render another page while it is rendered", async () => {
+  const markup = whenConnected(function () {
+    announce(
+      this,
+      renderToString("<i>inner</i>").then((inner) => this.append(inner)),
+    );
+  });
+  expect(await renderToString(`${markup}`)).toContain("&lt;i&gt;inner");
+});
+
+test("a finished render has disconnected its elements", async () => {
+  const log = [];
+  const markup = markupOf(
+    class extends HTMLElement {
+      disconnectedCallback() {
+        log.push(this.isConnected);
+      }
+    },
+  );
+  await renderToString(markup + markup);
+  expect(log).toEqual([false, false]);
+});
+
+const boom = () => {
+  throw new Error("boom");
+};
+
+test.each([
+  [
+    "its constructor",
+    class extends HTMLElement {
+      field = boom();
+    },
+  ],
+  [
+    "connectedCallback",
+    class extends HTMLElement {
+      connectedCallback() {
+        boom();
+      }
+    },
+  ],
+  [
+    "disconnectedCallback",
+    class extends HTMLElement {
+      disconnectedCallback() {
+        boom();
+      }
+    },
+  ],
+  [
+    "render",
+    class extends Component {
+      render = boom;
+    },
+  ],
+  [
+    "Lit's render",
+    class extends LitElement {
+      render = boom;
+    },
+  ],
+  [
+    "a pending task",
+    class extends HTMLElement {
+      connectedCallback() {
+        announce(this, wait(1).then(boom));
+      }
+    },
+  ],
+  [
+    "a listener",
+    class extends HTMLElement {
+      connectedCallback() {
+        this.addEventListener("a", boom);
+        this.dispatchEvent(new Event("a"));
+      }
+    },
+  ],
+])("an error in %s rejects that render alone, and names the tag", async (_, Class) => {
+  const markup = markupOf(Class);
+  const [bad, good] = await Promise.allSettled([renderToString(`<p>${markup}`), renderToString("<p>")]);
+  expect([bad.reason.message, bad.reason.cause.message]).toEqual([`<${markup.tag}> failed to render: boom`, "boom"]);
+  expect(good.value).toBe("<p></p>");
+});
+
+test.each([
+  [
+    "an updateComplete that never resolves",
+    class extends HTMLElement {
+      updateComplete = new Promise(() => {});
+    },
+    "within 20 ms",
+  ],
+  [
+    "a task that never ends",
+    class extends HTMLElement {
+      connectedCallback() {
+        announce(this, new Promise(() => {}));
+      }
+    },
+    "within 20 ms",
+  ],
+  [
+    "updates that start each other",
+    class extends Component {
+      updated() {
+        this.requestUpdate();
+      }
+    },
+    "did not settle",
+  ],
+])("%s rejects that render alone, and names the tag", async (_, Class, message) => {
+  const markup = markupOf(Class);
+  const [bad, good] = await Promise.allSettled(
+    [`${markup}`, "<p>"].map((each) => renderToString(each, { timeout: 20 })),
+  );
+  expect(bad.reason.message).toContain(`<${markup.tag}> did not settle`);
+  expect(bad.reason.message).toContain(message);
+  expect(good.value).toBe("<p></p>");
+});
+
+test("each window has its own registry and document", async () => {
+  const window = createWindow("<x-own></x-own>");
+  window.customElements.define(
+    "x-own",
+    class extends window.HTMLElement {
+      connectedCallback() {
+        this.textContent = "own";
+      }
+    },
+  );
+  expect([window.document.body.textContent, window.document.defaultView, customElements.get("x-own")]).toEqual([
+    "own",
+    window,
+    undefined,
+  ]);
+  expect(await renderToString("<x-own></x-own>", { window })).toBe("<x-own>own</x-own>");
+  expect(await renderToString("<x-own></x-own>")).toBe("<x-own></x-own>");
+});
+
+test("a component that makes a ResizeObserver or an IntersectionObserver renders, and neither fires", async () => {
+  const markup = whenConnected(function () {
+    for (const Observer of [ResizeObserver, IntersectionObserver])
+      new Observer(() => this.append("fired")).observe(this);
+    announce(this, wait(5));
+    this.append(matchMedia("(min-width: 800px)").matches);
+  });
+  expect(await renderToString(`${markup}`)).toContain(">true<");
+});
+
+test("wrong arguments are refused", async () => {
+  await expect(renderToString(["p"])).rejects.toThrow("needs HTML as a string");
+  await expect(renderToString("", { timeout: -1 })).rejects.toThrow("options.timeout");
+  await expect(renderToString("", { window: {} })).rejects.toThrow("from createWindow");
+});
