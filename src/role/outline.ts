@@ -7,7 +7,7 @@ import { Inspector } from "./inspector.ts";
 import { canHave, STATES } from "./states.ts";
 import { nativeValue } from "./values.ts";
 
-interface Entry {
+export interface Entry {
   readonly element: DomElement | null;
   readonly role: string;
   readonly children: (Entry | string)[];
@@ -37,7 +37,7 @@ function addText({ children }: Entry, text: string): void {
   else children.push(text);
 }
 
-function buildTree(root: DomParent, inspector: Inspector): Entry {
+export function buildTree(root: DomParent, inspector: Inspector): Entry {
   const top: Entry = { element: null, role: "", children: [] };
   const pending: [DomNode | string, Entry][] = [[root, top]];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {

@@ -10,10 +10,12 @@ function npmStart(args: string[], options: { cwd?: string; input?: string } = {}
   return { status, stdout };
 }
 
-test("npm start shows commands on the example page, with their results", () => {
+test("npm start renders, parses, queries and suggests, in one screen", () => {
   const { status, stdout } = npmStart([]);
-  expect(stdout).toMatch(/\$ tagwright query .* examples\/bookshop.html --text\nMiddlemarch\n/);
-  expect(status).toBe(0);
+  expect(stdout).toMatch(
+    /3 shadow roots.*checkbox "Buy tea" \[checked\].*\n {2}Bake a cake\n.*role=button\[name="Add"\].*inspect/s,
+  );
+  expect([status, stdout.split("\n").length < 30]).toEqual([0, true]);
 });
 
 test("npm start passes on arguments, standard input and the exit status", () => {
