@@ -6,10 +6,11 @@ import { pastedPage } from "./source.ts";
 /** Past this, marking costs more than it shows. */
 const MOST_MARKED = 2000;
 
+/** A white ring under the line keeps it visible on any colour. */
 const mark = (line: string, tint: string): Keyframe => ({
   outline: line,
-  outlineOffset: "-2px",
-  boxShadow: `inset 0 0 0 100vmax ${tint}`,
+  outlineOffset: "1px",
+  boxShadow: `0 0 0 5px #fffc, inset 0 0 0 100vmax ${tint}`,
 });
 
 const MARKS = {

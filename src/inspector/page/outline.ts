@@ -35,7 +35,11 @@ export class InspectorOutline extends Part {
 
   protected override updated(changed: PropertyValues<InspectorOutline>): void {
     const row = this.querySelector("[aria-selected=true]");
-    if (row && changed.has("picked")) keepElementVisibleIn(row, this.querySelector("ul"));
+    if (!row || !changed.has("picked")) return;
+    // With some of its neighbours, which tell where in the page it is.
+    for (const each of [row.nextElementSibling?.nextElementSibling, row.previousElementSibling, row]) {
+      if (each) keepElementVisibleIn(each, this.querySelector("ul"));
+    }
   }
 
   #toggle(row: Row): void {

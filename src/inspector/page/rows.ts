@@ -5,6 +5,7 @@ import { buildTree, type Entry } from "../../role/outline.ts";
 
 /** Enough to know a row by. */
 const LONGEST_LABEL = 120;
+const MOST_CHILDREN_WITH_TEXT = 3;
 
 export interface Row {
   readonly index: number;
@@ -30,9 +31,11 @@ export function rowsOf(page: Document): Row[] {
     const element = entry.element as Element;
     const children = entriesIn(entry);
     const name = asSeen(inspector.nameOf(element)).slice(0, LONGEST_LABEL);
-    const text = name
-      ? ""
-      : asSeen(entry.children.filter((child) => typeof child === "string").join(" ")).slice(0, LONGEST_LABEL);
+    // The scraps of text between a container's many children say nothing about it.
+    const text =
+      name || children.length > MOST_CHILDREN_WITH_TEXT
+        ? ""
+        : asSeen(entry.children.filter((child) => typeof child === "string").join(" ")).slice(0, LONGEST_LABEL);
     const level = (parent?.level ?? 0) + 1;
     const row = {
       index: rows.length,

@@ -72,7 +72,7 @@ inspector-outline > :not(ul) { padding: 0.75rem 1rem 0.25rem }
 [role=tree] { position: relative; flex: 1; overflow: auto; padding-bottom: 0.5rem; list-style: none; outline-offset: -2px }
 [role=treeitem] {
   overflow: hidden; height: 1.5rem; padding: 0 1rem 0 min(50%, calc(var(--level) * 0.875rem)); line-height: 1.5rem;
-  white-space: nowrap; text-overflow: ellipsis; cursor: pointer; content-visibility: auto;
+  white-space: nowrap; text-overflow: ellipsis; cursor: pointer;
 }
 [role=treeitem]:hover { background: var(--sunken) }
 [role=treeitem][aria-selected=true] { background: var(--accent-tint); box-shadow: inset 3px 0 var(--accent) }
