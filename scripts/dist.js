@@ -1,7 +1,8 @@
 // Keeps dist/ in step with src/.
 import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, normalize } from "node:path";
+import { BROWSER_FOLDER, bundleForBrowsers } from "./browser-builds.js";
 import { ensureDependencies } from "./dependencies.js";
 import { bundleInspector, EXAMPLE_PAGE } from "./inspector-assets.js";
 import { bundlePageEngine } from "./page-engine.js";
@@ -12,6 +13,7 @@ const SETTINGS = [
   "package.json",
   "package-lock.json",
   "tsconfig.json",
+  "scripts/browser-builds.js",
   "scripts/page-engine.js",
   "scripts/inspector-assets.js",
   EXAMPLE_PAGE,
@@ -42,6 +44,7 @@ const stampFor = (inputDigest) => `${inputDigest} ${digestOf(entriesOf("dist"))}
 
 /** Whether a path in dist/ is made from src/. A module that the build generates has only its declaration there. */
 export function hasSource(output) {
+  if (normalize(output).startsWith(BROWSER_FOLDER)) return true;
   const source = (extension) => output.replace(/^dist/, "src").replace(/\.(d\.ts|js)$/, extension);
   return [".ts", ".d.ts"].some((extension) => existsSync(join(root, source(extension))));
 }
@@ -64,6 +67,7 @@ export function ensureBuilt() {
   if (runNode(binOf("typescript", "tsc"), [], { stdio: toStandardError }) !== 0) fail("The build failed.");
   bundlePageEngine();
   bundleInspector();
+  bundleForBrowsers();
   chmodSync(commandPath, 0o755);
   writeFileSync(STAMP, stampFor(inputDigest));
 }
