@@ -50,7 +50,7 @@ export function cascadeFor(element: DomElement, tree: FlatTree, rulesIn: (root: 
   };
 }
 
-function fullCascade(
+export function fullCascade(
   element: DomElement,
   tree: FlatTree,
   rulesIn: (root: DomParent) => RuleSet,
