@@ -72,6 +72,8 @@ export class Document extends ParentNode {
   $$hooks: Hooks | null = null;
   /** @internal The element that a window has focused. */
   $$focused: Element | null = null;
+  /** @internal Whether any element has had a role or an ARIA state set through its `ElementInternals`. */
+  $$hasInternals = false;
 
   constructor() {
     super();

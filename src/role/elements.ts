@@ -9,6 +9,16 @@ export interface LiveControl extends DomElement {
   readonly indeterminate?: boolean;
 }
 
+/** The server DOM shows what has been set on an element's `ElementInternals`, by attribute name. No browser does. */
+export interface WithInternals extends DomElement {
+  readonly $$extras?: { readonly live?: { readonly aria?: ReadonlyMap<string, string> | null } | null } | null;
+}
+
+/** An attribute or, failing that, what the element's internals have in its place. */
+export function ariaAttribute(element: WithInternals, name: string): string | null {
+  return element.getAttribute(name) ?? element.$$extras?.live?.aria?.get(name) ?? null;
+}
+
 export function isBlank(text: string | null): boolean {
   return !text || !/[^\t\n\f\r ]/.test(text);
 }
@@ -20,7 +30,7 @@ export function collapse(text: string): string {
 
 /** An attribute that holds a keyword, in lower case, or "". */
 export function keyword(element: DomElement, name: string): string {
-  return element.getAttribute(name)?.trim().toLowerCase() ?? "";
+  return ariaAttribute(element, name)?.trim().toLowerCase() ?? "";
 }
 
 export function ariaFlag(element: DomElement, name: string): boolean | "mixed" | null {
@@ -31,7 +41,7 @@ export function ariaFlag(element: DomElement, name: string): boolean | "mixed" |
 
 /** The role attribute's first word that is a role, and that `accepts` lets stand. */
 export function declaredRole(element: DomElement, accepts: (role: string) => boolean = () => true): string | null {
-  const words = element.getAttribute("role");
+  const words = ariaAttribute(element, "role");
   if (!words) return null;
   return (
     splitTokens(words)

@@ -2,6 +2,7 @@ import { renderingWindow, type Styles, stylesFor } from "../css/cascade/styles.t
 import type { DomElement, DomNode } from "../css/dom.ts";
 import { FlatTree } from "../css/flat-tree.ts";
 import { memoized } from "../css/remember.ts";
+import { ariaAttribute } from "./elements.ts";
 import { imageOf, inheritedAnswer, isInert, isMuted, isUndisplayed, isWithheld } from "./hiding.ts";
 import { computeName } from "./name.ts";
 import { Relations } from "./relations.ts";
@@ -39,7 +40,7 @@ export class Inspector {
   readonly isAriaDisabled: (element: DomElement) => boolean = inheritedAnswer<boolean>(
     this,
     (element, _, outer = false) => {
-      const own = element.getAttribute("aria-disabled")?.toLowerCase();
+      const own = ariaAttribute(element, "aria-disabled")?.toLowerCase();
       return own === "true" || (own !== "false" && outer);
     },
   );

@@ -3,6 +3,7 @@ import { byWord, wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomNode, isElement, isSvg, isText } from "../css/dom.ts";
 import { KEEPS_CONTENT_TO_ITSELF, NAMED_FROM_CONTENT, NOT_NAMED_BY_TITLE, RANGES, STANDS_APART } from "./aria.ts";
 import {
+  ariaAttribute,
   childNamed,
   collapse,
   declaredRole,
@@ -111,7 +112,7 @@ function hintOf(element: DomElement, role: string | null, isReference: boolean):
   if (!isField) return null;
   return (
     (/^(input|textarea)$/.test(element.localName) && element.getAttribute("placeholder")) ||
-    element.getAttribute("aria-placeholder")
+    ariaAttribute(element, "aria-placeholder")
   );
 }
 
@@ -162,7 +163,7 @@ class NameComputation {
     if (!isBlank(referenced)) return apart(referenced);
     const value = isRoot || !holdsValue(role) ? null : yield this.#embeddedValue(element, role, route);
     if (!isBlank(value)) return apart(value as string);
-    const label = element.getAttribute("aria-label");
+    const label = ariaAttribute(element, "aria-label");
     if (!isBlank(label)) return apart(label as string);
 
     if (role !== "none") {
@@ -284,7 +285,7 @@ export function computeName(element: DomElement, inspector: Inspector, asIfShown
 export function computeDescription(element: DomElement, inspector: Inspector): string {
   const describers = inspector.relations.referencedBy(element, "aria-describedby");
   const described = run(new NameComputation(element, inspector).joined(describers, true));
-  const given = described || collapse(element.getAttribute("aria-description") ?? "");
+  const given = described || collapse(ariaAttribute(element, "aria-description") ?? "");
   if (given !== "") return given;
   const textIn = (child: string): string | null | undefined => childNamed(element, child)?.textContent;
   const name = inspector.nameOf(element);

@@ -2,7 +2,17 @@
 import { byWord } from "../css/ascii.ts";
 import { type DomElement, isSvg } from "../css/dom.ts";
 import { GLOBAL_ATTRIBUTE } from "./aria.ts";
-import { childNamed, declaredRole, inputType, isBlank, isFocusable, isLink, keyword } from "./elements.ts";
+import {
+  ariaAttribute,
+  childNamed,
+  declaredRole,
+  inputType,
+  isBlank,
+  isFocusable,
+  isLink,
+  keyword,
+  type WithInternals,
+} from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { tablePartRole } from "./tables.ts";
 
@@ -86,15 +96,16 @@ export function isMain(element: DomElement): boolean {
 
 function hasAuthorName(element: DomElement, { relations }: Inspector): boolean {
   return (
-    !isBlank(element.getAttribute("aria-label")) ||
+    !isBlank(ariaAttribute(element, "aria-label")) ||
     relations.labelledBy(element).length > 0 ||
     !isBlank(element.getAttribute("title"))
   );
 }
 
 /** https://w3c.github.io/aria/#conflict_resolution_presentation_none */
-function refusesNone(element: DomElement): boolean {
-  return isFocusable(element) || element.getAttributeNames().some((name) => GLOBAL_ATTRIBUTE.test(name));
+function refusesNone(element: WithInternals): boolean {
+  const names = [...element.getAttributeNames(), ...(element.$$extras?.live?.aria?.keys() ?? [])];
+  return isFocusable(element) || names.some((name) => GLOBAL_ATTRIBUTE.test(name));
 }
 
 function isInside(element: DomElement, { tree }: Inspector, isAtOrInside: (each: DomElement) => boolean): boolean {

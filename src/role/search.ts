@@ -44,7 +44,8 @@ function meetsShadow(root: DomParent): boolean {
 
 /** The elements that a selector matches inside `root`, up to `limit` of them. */
 export function search(root: DomParent, { role, conditions }: RoleSelector, limit: number): DomElement[] {
-  const isFlat = !meetsShadow(root);
+  // No CSS selector finds a role that is set through `ElementInternals`.
+  const isFlat = !((root.ownerDocument ?? root) as { $$hasInternals?: boolean }).$$hasInternals && !meetsShadow(root);
   const inspector = new Inspector(root, isFlat);
   const found: DomElement[] = [];
   // Few elements meet the conditions, so only those are asked whether they are hidden.

@@ -1,6 +1,6 @@
 import type { DomElement } from "../css/dom.ts";
 import { RANGES, ROLES_WITH } from "./aria.ts";
-import { ariaFlag, collapse, inputType, isEditable, keyword, type LiveControl } from "./elements.ts";
+import { ariaAttribute, ariaFlag, collapse, inputType, isEditable, keyword, type LiveControl } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { computeName } from "./name.ts";
 import { isSelected, nativeValue, rangeValue, selectedIn } from "./values.ts";
@@ -44,7 +44,7 @@ export const STATES = {
     return inspector.roleOf(element) === "heading" ? HEADINGS.indexOf(element.localName) + 1 || 2 : null;
   },
   name: computeName,
-  placeholder: (element) => element.getAttribute("placeholder") || element.getAttribute("aria-placeholder"),
+  placeholder: (element) => element.getAttribute("placeholder") || ariaAttribute(element, "aria-placeholder"),
   pressed: (element) => ariaFlag(element, "pressed"),
   selected: isSelected,
   valuetext: valueText,

@@ -1,11 +1,11 @@
 // The current values of controls, from a live DOM's properties or else from attributes.
 import type { DomElement } from "../css/dom.ts";
-import { ariaFlag, inputType, type LiveControl } from "./elements.ts";
+import { ariaAttribute, ariaFlag, inputType, type LiveControl } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { visitElements } from "./visit.ts";
 
 function numberIn(element: DomElement, name: string, fallback: number): number {
-  const number = Number.parseFloat(element.getAttribute(name) ?? "");
+  const number = Number.parseFloat(ariaAttribute(element, name) ?? "");
   return Number.isNaN(number) ? fallback : number;
 }
 
@@ -32,7 +32,7 @@ export function rangeValue(control: DomElement, role: string | null): string | n
     role === "slider" || role === "scrollbar" ? middle : role === "meter" || role === "spinbutton" ? least : null;
   const now = numberIn(control, "aria-valuenow", Number.NaN);
   const value = Number.isNaN(now) ? (nativeValue(control) ?? usual) : now;
-  return control.getAttribute("aria-valuetext") ?? value?.toString() ?? null;
+  return ariaAttribute(control, "aria-valuetext") ?? value?.toString() ?? null;
 }
 
 export function isSelected(element: DomElement, { relations }: Inspector): boolean | "mixed" | null {
