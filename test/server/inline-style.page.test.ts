@@ -8,6 +8,9 @@ function styled(text?: string) {
 
 test.each([
   ["width", "0", "0px"],
+  ["width", "fit-content", "fit-content"],
+  ["transition", "opacity .3s ease", "opacity 0.3s"],
+  ["background-position", "center", "center center"],
   ["width", " 10.50PX ", "10.5px"],
   ["width", "33.33333333%", "33.3333%"],
   ["opacity", ".5", "0.5"],
@@ -36,6 +39,9 @@ test.each([
 
 test.each([
   ["width", "10"],
+  ["width", "-5px"],
+  ["width", "red"],
+  ["animation-duration", "undefined"],
   ["width", "undefined"],
   ["width", "NaNpx"],
   ["width", "px"],

@@ -22,3 +22,9 @@ test("a <style> has a sheet while it is in the page, and a new one for new text"
   style.textContent = "a{}";
   expect([sheetOf(style).cssRules.length, first.ownerNode]).toEqual([1, null]);
 });
+
+test("a font's name is quoted only where Chromium quotes it", () => {
+  const { style } = document.createElement("p");
+  style.fontFamily = "'Arial','Open Sans','serif',serif";
+  expect(style.fontFamily).toBe('Arial, "Open Sans", "serif", serif');
+});

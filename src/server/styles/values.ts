@@ -21,6 +21,11 @@ const UNIT =
 const ACCIDENT = /^(undefined|null|NaN|-?Infinity|true$|false$|\[object )/;
 const SUBSTITUTION = /\b(var|env|attr)\(/i;
 const OF_KEYWORDS = /^(display|visibility|position|float)$/;
+const SIZE = /^((min-|max-)?(width|height)|padding(-.*)?)$/;
+/** A size is not negative, and few words are sizes. */
+const NO_SIZE = /^(-[\d.]|rgb|(?!auto$|none$|stretch$|(min|max|fit)-content$)[a-z][-a-z]*$)/;
+const NEEDLESSLY_QUOTED =
+  /(^|, )"(?!(?:(?:sans-)?serif|monospace|cursive|fantasy|system-ui|math|inherit|initial|unset|revert(?:-layer)?|default)")([a-z][-\w]*)"(?=,|$)/gi;
 /** Functions whose bare numbers are lengths, or angles. */
 const OF_LENGTHS = /^(translate([xyz]|3d)?|blur|drop-shadow|inset|rect|polygon|circle|ellipse|minmax|perspective)$/;
 const OF_ANGLES = /^(rotate[xyz]?|skew[xy]?|hue-rotate)$/;
@@ -100,6 +105,9 @@ function colorFirst(shadow: string): string {
 /** What Chromium adds, or leaves out, for one property. */
 function inUsualForm(property: string, value: string): string {
   if (property.endsWith("-shadow")) return splitAtCommas(value).map(colorFirst).join(", ");
+  if (property === "font-family") return value.replace(NEEDLESSLY_QUOTED, "$1$2");
+  if (property === "transition") return value.replace(/(?<=\ds|\dms) ease(?=[ ,]|$)/g, "");
+  if (property === "background-position" && /^(center|left|right|[-\d.]+\w*%?)$/.test(value)) return `${value} center`;
   if (property === "aspect-ratio" && NUMBER.test(value)) return `${value} / 1`;
   return value;
 }
@@ -116,6 +124,8 @@ export function writeValue(property: string, given: string): string | undefined 
   if (OF_KEYWORDS.test(property) && !/math|list-item/.test(text)) return parseValue(property, text);
   const kind = kindOf(property) ?? "keyword";
   const value = writeList(text, kind, kind === "length" || property.startsWith("grid-template") ? "px" : "", 0);
+  if (value && SIZE.test(property) && NO_SIZE.test(value)) return undefined;
+  if (/-(duration|delay)$/.test(property) && ACCIDENT.test(text)) return undefined;
   // Taking out a comment can join what was on either side of it.
   return value && isContained(value) ? inUsualForm(property, value) : undefined;
 }
