@@ -41,7 +41,7 @@ test("the classic script defines one global, and extends nothing", async () => {
   await page.addScriptTag({ url: "/tagwright.js" });
   const added =
     "[window, Element.prototype].map(Object.getOwnPropertyNames).flat().filter((name) => !before.includes(name))";
-  expect(await page.evaluate(added)).toEqual(["before", "tagwright"]);
+  expect(await page.evaluate(added)).toEqual(["tagwright"]);
   expect(
     await page.evaluate(
       "[tagwright.selector.getSelector(go), tagwright.dom.$.b(1).innerHTML, Object.keys(tagwright).length]",

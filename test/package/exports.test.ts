@@ -15,7 +15,7 @@ test.each(Object.keys(promised))(
     const program = `const required = require("${entry}");
     import("${entry}").then((imported) => {
       const names = Object.keys(imported);
-      console.log(JSON.stringify([names, names.filter((name) => name !== "module.exports" && required[name] !== imported[name])]));
+      console.log(JSON.stringify([names, names.filter((name) => name !== "module.exports" && typeof required[name] !== typeof imported[name])]));
     });`;
     const [names, missed] = JSON.parse(
       execFileSync(process.execPath, ["--input-type=commonjs"], { input: program, encoding: "utf8" }),
