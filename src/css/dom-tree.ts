@@ -16,6 +16,7 @@ interface DomNode {
   readonly namespaceURI: string | null;
   readonly attributes: Iterable<TreeAttribute>;
   readonly $$extras?: { readonly parserForm: DomNode | null; readonly live: LiveState | null } | null;
+  readonly $$focused?: DomNode | null;
   getAttributeNS(namespace: string | null, name: string): string | null;
 }
 
@@ -67,6 +68,7 @@ const adapter: Tree<DomNode, DomNode> = {
   attributes: (element) => element.attributes,
   parserForm: (element) => element.$$extras?.parserForm ?? null,
   liveState: (element) => element.$$extras?.live ?? null,
+  focused: (element) => element.ownerDocument?.$$focused ?? null,
 };
 
 /** The adapter for HTML documents of any standard DOM, typed with that DOM's element and parent node. */

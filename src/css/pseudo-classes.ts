@@ -1,5 +1,5 @@
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
-// A valid pseudo-class that is absent here needs a user, a script or a URL, and matches nothing.
+// A valid pseudo-class that is absent here needs a user or a URL, and matches nothing.
 import { asciiLowerCase } from "../parser/chars.ts";
 import { HTML_NAMESPACE, SVG_NAMESPACE, XLINK_NAMESPACE } from "../parser/namespaces.ts";
 import { wordSet } from "./ascii.ts";
@@ -19,8 +19,8 @@ import {
 import { rangeStateOf, validityOf } from "./forms/validity.ts";
 import { languageTest } from "./language.ts";
 import { typePosition, typePositionFromEnd } from "./positions.ts";
-import type { Test } from "./query.ts";
-import { hasAttribute, htmlName } from "./tree.ts";
+import { rootOf, type Test } from "./query.ts";
+import { hasAttribute, htmlName, parentOrHost } from "./tree.ts";
 
 const RESERVED_HYPHENATED_NAMES = wordSet(`annotation-xml color-profile font-face font-face-format font-face-name
   font-face-src font-face-uri missing-glyph`);
@@ -58,6 +58,19 @@ const isOpen: Test = (element, { tree }) => {
   return (name === "details" || name === "dialog") && hasAttribute(tree, element, "open");
 };
 
+/** A host has the focus too while it is in its shadow tree. */
+const hasFocus: Test = (element, query) => {
+  let at = query.tree.focused?.(element) ?? null;
+  while (at !== null && at !== element) at = query.tree.host(rootOf(at, query));
+  return at !== null;
+};
+
+const holdsFocus: Test = (element, { tree }) => {
+  let at = tree.focused?.(element) ?? null;
+  while (at !== null && at !== element) at = parentOrHost(tree, at);
+  return at !== null;
+};
+
 const isFirstChild: Test = (element, { tree }) => tree.previousElement(element) === null;
 const isLastChild: Test = (element, { tree }) => tree.nextElement(element) === null;
 const isFirstOfType: Test = (element, query) => typePosition(element, query) === 1;
@@ -79,6 +92,8 @@ export const LOCAL_PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map<string, T
   ["required", isRequired],
   ["optional", isOptional],
   ["placeholder-shown", isPlaceholderShown],
+  ["popover-open", (element, { tree }) => tree.liveState?.(element)?.isPopoverOpen === true],
+  ["modal", (element, { tree }) => tree.liveState?.(element)?.isModal === true],
 ]);
 
 /** Pseudo-classes that may depend on any number of other elements. */
@@ -86,6 +101,9 @@ export const WALKING_PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map<string,
   ["first-of-type", isFirstOfType],
   ["last-of-type", isLastOfType],
   ["only-of-type", (element, query) => isFirstOfType(element, query) && isLastOfType(element, query)],
+  ["focus", hasFocus],
+  ["focus-visible", (element, { tree }) => tree.focused?.(element) === element],
+  ["focus-within", holdsFocus],
   ["checked", isChecked],
   ["indeterminate", isIndeterminate],
   ["default", isDefault],
@@ -101,6 +119,7 @@ export const WALKING_PSEUDO_CLASSES: ReadonlyMap<string, Test> = new Map<string,
 
 export function pseudoFunctionTest(name: string, [value]: string[]): Test | undefined {
   if (name === "lang") return languageTest(value);
+  if (name === "state") return (element, { tree }) => tree.liveState?.(element)?.states?.has(value) === true;
   if (name !== "dir") return undefined;
   const direction = asciiLowerCase(value);
   return (element, query) => directionOf(element, query) === direction;

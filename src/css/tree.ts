@@ -16,6 +16,19 @@ export interface TreeAttribute {
 export interface LiveState {
   /** Whether a custom element has been upgraded. */
   readonly isDefined?: boolean;
+  /** The value of an input or a textarea, once that no longer follows the markup. */
+  readonly value?: string | null;
+  /** Whether an input is checked or an option selected, once that no longer follows the markup. */
+  readonly isOn?: boolean | null;
+  readonly isIndeterminate?: boolean;
+  /** For a drop-down: whether a script has left it with no option selected. */
+  readonly isBlank?: boolean;
+  /** Why a script has declared a control invalid, or "". */
+  readonly customError?: string;
+  readonly isFormAssociated?: boolean;
+  readonly states?: ReadonlySet<string> | null;
+  readonly isPopoverOpen?: boolean;
+  readonly isModal?: boolean;
 }
 
 /** All that the engine may ask of a tree. `E` is its element type, and `P` any other node that has children. */
@@ -48,6 +61,8 @@ export interface Tree<E extends object = TreeElement, P extends object = TreePar
   parserForm(element: E): E | null;
   /** There is none on a page that has only been parsed. */
   liveState?(element: E): LiveState | null;
+  /** The element that has the focus in this one's document, however deep in shadow trees. */
+  focused?(element: E): E | null;
 }
 
 /** The local name of an HTML element, or "" for an element of another namespace. */

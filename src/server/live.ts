@@ -17,6 +17,25 @@ export class Live implements LiveState {
   slots: Map<string, Element> | null = null;
   /** For a slot: the nodes that `assign` gave it. */
   assigned: Node[] | null = null;
+
+  value: string | null = null;
+  isOn: boolean | null = null;
+  /** Whether `isOn` was set on this very element, after which its attribute no longer counts. */
+  isDirty = false;
+  isIndeterminate = false;
+  isBlank = false;
+  customError = "";
+  isPopoverOpen = false;
+  isModal = false;
+  states: Set<string> | null = null;
+  /** What its `ElementInternals` says, by attribute name: "role", "aria-label" and so on. */
+  aria: Map<string, string> | null = null;
+  /** Whatever else few elements have, by the name of the member that it serves. */
+  kept: Map<string, unknown> | null = null;
+
+  get isFormAssociated(): boolean {
+    return this.isDefined === true && this.definition?.isFormAssociated === true;
+  }
 }
 
 export function liveOf(node: Node): Live {

@@ -1,4 +1,4 @@
-// What kind of control an element is, and what value it starts with.
+// What kind of control an element is, and what value it has.
 import { asciiLowerCase } from "../../parser/chars.ts";
 import { trimAsciiWhitespace, wordSet } from "../ascii.ts";
 import { hasAttribute, htmlName, type Tree, type TreeElement } from "../tree.ts";
@@ -33,7 +33,7 @@ export function isSubmitButton(tree: Tree, element: TreeElement): boolean {
 /** The value of an input of one of the editable types, after sanitization. */
 // https://html.spec.whatwg.org/multipage/input.html#value-sanitization-algorithm
 export function inputValue(tree: Tree, input: TreeElement, type: string): string {
-  const written = tree.attribute(input, "value") ?? "";
+  const written = tree.liveState?.(input)?.value ?? tree.attribute(input, "value") ?? "";
   const numeric = NUMERIC_TYPES.get(type);
   if (numeric !== undefined) return numeric.parse(written) === null ? "" : written;
 
@@ -44,7 +44,19 @@ export function inputValue(tree: Tree, input: TreeElement, type: string): string
   return type === "email" || type === "url" ? trimAsciiWhitespace(value) : value;
 }
 
+/** Whether an input is checked or an option selected, before its rivals are counted. */
+export function isOn(tree: Tree, element: TreeElement, attribute: "checked" | "selected"): boolean {
+  return tree.liveState?.(element)?.isOn ?? hasAttribute(tree, element, attribute);
+}
+
+/** Whether a custom element takes part in forms. */
+export function isFormAssociated(tree: Tree, element: TreeElement): boolean {
+  return tree.liveState?.(element)?.isFormAssociated === true;
+}
+
 export function isTextareaEmpty(tree: Tree, textarea: TreeElement): boolean {
+  const value = tree.liveState?.(textarea)?.value ?? null;
+  if (value !== null) return value === "";
   for (const child of tree.contents(textarea)) {
     if (typeof child === "string" && child !== "") return false;
   }

@@ -1,13 +1,18 @@
 // Which form owns a control, and what follows from that: radio groups and default buttons.
+import { wordSet } from "../ascii.ts";
 import { connectedDocument, inherited, type Query, remembered, rootOf, type Test, toParent } from "../query.ts";
 import { elementsOf, hasAttribute, htmlName, type TreeElement } from "../tree.ts";
-import { inputType, isSubmitButton } from "./controls.ts";
+import { inputType, isFormAssociated, isOn, isSubmitButton } from "./controls.ts";
 import { isDropDown } from "./select.ts";
 
 export interface RadioGroup {
   checked: TreeElement | null;
   isRequired: boolean;
+  readonly members: TreeElement[];
 }
+
+// https://html.spec.whatwg.org/multipage/forms.html#category-listed
+const LISTED = wordSet("button fieldset input object output select textarea");
 
 const elementsById = remembered((root, { tree }) => {
   const elements = new Map<string, TreeElement>();
@@ -40,7 +45,7 @@ const controlsByOwner = remembered((root, query) => {
   const controls = new Map<TreeElement | null, TreeElement[]>();
   for (const element of elementsOf(query.tree, root)) {
     const name = htmlName(query.tree, element);
-    if (name !== "input" && name !== "button" && name !== "select" && name !== "textarea") continue;
+    if (!LISTED.has(name) && !isFormAssociated(query.tree, element)) continue;
     const owner = formOwner(element, query);
     const owned = controls.get(owner);
     if (owned === undefined) controls.set(owner, [element]);
@@ -87,11 +92,12 @@ const radioGroups = remembered((root, query) => {
 
     const owner = formOwner(element, query);
     const byName = byOwner.get(owner) ?? new Map<string, RadioGroup>();
-    const group = byName.get(name) ?? { checked: null, isRequired: false };
+    const group = byName.get(name) ?? { checked: null, isRequired: false, members: [] };
+    group.members.push(element);
     byOwner.set(owner, byName.set(name, group));
     byRadio.set(element, group);
     if (hasAttribute(tree, element, "required")) group.isRequired = true;
-    if (!hasAttribute(tree, element, "checked")) continue;
+    if (!isOn(tree, element, "checked")) continue;
 
     if (!formsSoFar.has(owner)) {
       const rival = checkedWithoutOwner.get(name);
@@ -107,5 +113,5 @@ export function radioGroupOf(radio: TreeElement, query: Query): RadioGroup {
   const { tree } = query;
   const group = tree.attribute(radio, "name") ? radioGroups(rootOf(radio, query), query).get(radio) : undefined;
   // In Chromium a button with no name is never missing its value.
-  return group ?? { checked: hasAttribute(tree, radio, "checked") ? radio : null, isRequired: false };
+  return group ?? { checked: isOn(tree, radio, "checked") ? radio : null, isRequired: false, members: [radio] };
 }

@@ -10,6 +10,7 @@ import {
   type Tree,
   type TreeElement,
 } from "../tree.ts";
+import { isOn } from "./controls.ts";
 
 /** Options below these do not belong to a select above them. */
 function hidesOptions(name: string): boolean {
@@ -58,6 +59,10 @@ function itemsOf(select: TreeElement, query: Query): TreeElement[] {
   return items;
 }
 
+export function optionsOf(select: TreeElement, query: Query): TreeElement[] {
+  return itemsOf(select, query).filter((item) => query.tree.localName(item) === "option");
+}
+
 export function isDropDown(tree: Tree, select: TreeElement): boolean {
   const digits = /^[ \t\n\r\f]*\+?(\d+)/.exec(tree.attribute(select, "size") ?? "");
   const size = digits === null || Number(digits[1]) >= 2 ** 32 ? 0 : Number(digits[1]);
@@ -67,17 +72,18 @@ export function isDropDown(tree: Tree, select: TreeElement): boolean {
 /** The last option marked `selected`; failing that, a drop-down for one choice shows its first enabled option. */
 const chosenOption = remembered((select, query) => {
   const { tree } = query;
-  const options = itemsOf(select, query).filter((item) => tree.localName(item) === "option");
-  const marked = options.findLast((option) => hasAttribute(tree, option, "selected"));
+  const options = optionsOf(select, query);
+  const marked = options.findLast((option) => isOn(tree, option, "selected"));
   if (marked !== undefined || hasAttribute(tree, select, "multiple") || !isDropDown(tree, select))
     return marked ?? null;
+  if (tree.liveState?.(select)?.isBlank) return null;
   return options.find((option) => !isOptionDisabled(option, query)) ?? null;
 });
 
 export function isOptionSelected(option: TreeElement, query: Query): boolean {
   const select = selectOf(option, query);
   if (select === null || hasAttribute(query.tree, select, "multiple")) {
-    return hasAttribute(query.tree, option, "selected");
+    return isOn(query.tree, option, "selected");
   }
   return chosenOption(select, query) === option;
 }

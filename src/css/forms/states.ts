@@ -1,10 +1,19 @@
-// The states of controls on a page that has just been parsed: each follows from attributes alone.
+// The states of controls: each follows from attributes, unless a script has changed it.
 // https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
 import { asciiLowerCase } from "../../parser/chars.ts";
 import { wordSet } from "../ascii.ts";
 import { inherited, remembered, type Test, toParent } from "../query.ts";
 import { hasAttribute, htmlName } from "../tree.ts";
-import { EDITABLE_TYPES, inputType, inputValue, isTextareaEmpty, REQUIRABLE_TYPES, TEXT_TYPES } from "./controls.ts";
+import {
+  EDITABLE_TYPES,
+  inputType,
+  inputValue,
+  isFormAssociated,
+  isOn,
+  isTextareaEmpty,
+  REQUIRABLE_TYPES,
+  TEXT_TYPES,
+} from "./controls.ts";
 import { isDefaultButton, radioGroupOf } from "./owners.ts";
 import { isOptionDisabled, isOptionSelected, selectOf } from "./select.ts";
 
@@ -30,7 +39,7 @@ const isInDisabledFieldset = inherited<boolean>(
 
 export const isDisabled: Test = (element, query) => {
   const name = htmlName(query.tree, element);
-  if (!CAN_BE_DISABLED.has(name)) return false;
+  if (!CAN_BE_DISABLED.has(name) && !isFormAssociated(query.tree, element)) return false;
   if (hasAttribute(query.tree, element, "disabled")) return true;
   if (name !== "option" && name !== "optgroup") return isInDisabledFieldset(element, query);
   if (name === "option" && isOptionDisabled(element, query)) return true;
@@ -39,13 +48,14 @@ export const isDisabled: Test = (element, query) => {
 };
 
 export const isEnabled: Test = (element, query) =>
-  CAN_BE_DISABLED.has(htmlName(query.tree, element)) && !isDisabled(element, query);
+  (CAN_BE_DISABLED.has(htmlName(query.tree, element)) || isFormAssociated(query.tree, element)) &&
+  !isDisabled(element, query);
 
 export const isChecked: Test = (element, query) => {
   const { tree } = query;
   const name = htmlName(tree, element);
   if (name === "option") return isOptionSelected(element, query);
-  if (name !== "input" || !hasAttribute(tree, element, "checked")) return false;
+  if (name !== "input" || !isOn(tree, element, "checked")) return false;
   const type = inputType(tree, element);
   return type === "checkbox" || (type === "radio" && radioGroupOf(element, query).checked === element);
 };
@@ -54,7 +64,9 @@ export const isIndeterminate: Test = (element, query) => {
   const { tree } = query;
   const name = htmlName(tree, element);
   if (name === "progress") return !hasAttribute(tree, element, "value");
-  return name === "input" && inputType(tree, element) === "radio" && radioGroupOf(element, query).checked === null;
+  const type = name === "input" ? inputType(tree, element) : "";
+  if (type === "checkbox") return tree.liveState?.(element)?.isIndeterminate === true;
+  return type === "radio" && radioGroupOf(element, query).checked === null;
 };
 
 export const isDefault: Test = (element, query) => {

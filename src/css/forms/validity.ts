@@ -5,12 +5,24 @@ import { wordSet } from "../ascii.ts";
 import { inherited, type Query, remembered, type Test, toParent } from "../query.ts";
 import { someDescendant } from "../relations.ts";
 import { hasAttribute, htmlName, type Tree, type TreeElement } from "../tree.ts";
-import { EDITABLE_TYPES, inputType, inputValue, isSubmitButton, isTextareaEmpty } from "./controls.ts";
+import {
+  EDITABLE_TYPES,
+  inputType,
+  inputValue,
+  isFormAssociated,
+  isOn,
+  isSubmitButton,
+  isTextareaEmpty,
+} from "./controls.ts";
 import { isOffStep, NUMBER, NUMERIC_TYPES, type NumericType, parseNumber } from "./numeric-types.ts";
 import { controlsOf, radioGroupOf } from "./owners.ts";
 import { lacksSelection } from "./select.ts";
 import { isDisabled } from "./states.ts";
 import { isEmailAddress, isUrl, patternTest, withAsciiDomain } from "./text-formats.ts";
+
+/** A way to break a constraint, by its name in `ValidityState`. */
+export type Problem =
+  "valueMissing" | "typeMismatch" | "patternMismatch" | "rangeUnderflow" | "rangeOverflow" | "stepMismatch";
 
 const UNVALIDATED_TYPES = wordSet("button hidden image reset");
 
@@ -20,7 +32,7 @@ const isInDatalist = inherited<boolean>(
   () => false,
 );
 
-const willValidate: Test = (element, query) => {
+export const willValidate: Test = (element, query) => {
   const { tree } = query;
   switch (htmlName(tree, element)) {
     case "input":
@@ -35,12 +47,12 @@ const willValidate: Test = (element, query) => {
     case "select":
       break;
     default:
-      return false;
+      if (!isFormAssociated(tree, element) || hasAttribute(tree, element, "readonly")) return false;
   }
   return !isDisabled(element, query) && !isInDatalist(element, query);
 };
 
-function numericAttribute(tree: Tree, input: TreeElement, name: string, numeric: NumericType): number | null {
+export function numericAttribute(tree: Tree, input: TreeElement, name: string, numeric: NumericType): number | null {
   return numeric.parse(tree.attribute(input, name) ?? "");
 }
 
@@ -56,19 +68,29 @@ function isWithinLimits(tree: Tree, input: TreeElement, numeric: NumericType, va
 }
 
 /** Null when any value is allowed. */
-function stepOf(tree: Tree, input: TreeElement, numeric: NumericType): number | null {
+export function stepOf(tree: Tree, input: TreeElement, numeric: NumericType): number | null {
   const written = tree.attribute(input, "step") ?? "";
   if (asciiLowerCase(written) === "any") return null;
   const step = parseNumber(written) ?? 0;
   return numeric.scaleStep(step > 0 ? step : numeric.defaultStep);
 }
 
-function isNumberValid(tree: Tree, input: TreeElement, numeric: NumericType, value: number): boolean {
-  if (isWithinLimits(tree, input, numeric, value) === false) return false;
-  // With no minimum, steps count from the `value` attribute, which is the value itself.
-  const base = numericAttribute(tree, input, "min", numeric);
+/** The number that steps count from. https://html.spec.whatwg.org/multipage/input.html#concept-input-min-zero */
+export function stepBaseOf(tree: Tree, input: TreeElement, numeric: NumericType): number {
+  return numericAttribute(tree, input, "min", numeric) ?? numericAttribute(tree, input, "value", numeric) ?? 0;
+}
+
+function numberProblems(tree: Tree, input: TreeElement, numeric: NumericType, value: number): Problem[] {
+  const problems: Problem[] = [];
+  if (isWithinLimits(tree, input, numeric, value) === false) {
+    if (value < (numericAttribute(tree, input, "min", numeric) ?? value)) problems.push("rangeUnderflow");
+    if (value > (numericAttribute(tree, input, "max", numeric) ?? value)) problems.push("rangeOverflow");
+  }
+  const base = stepBaseOf(tree, input, numeric);
   const step = stepOf(tree, input, numeric);
-  return base === null || step === null || !isOffStep(value, base, step, numeric === NUMBER);
+  if (step !== null && value !== base && isOffStep(value, base, step, numeric === NUMBER))
+    problems.push("stepMismatch");
+  return problems;
 }
 
 /** A slider moves to a step within its limits. That fails only if steps count from `value` and all miss the track. */
@@ -85,43 +107,57 @@ function emailAddresses(tree: Tree, input: TreeElement, value: string): string[]
   return (hasAttribute(tree, input, "multiple") ? value.split(",") : [value]).map(withAsciiDomain);
 }
 
-function isTextValid(tree: Tree, input: TreeElement, type: string, value: string): boolean {
+function textProblems(tree: Tree, input: TreeElement, type: string, value: string): Problem[] {
+  const problems: Problem[] = [];
   const values = type === "email" ? emailAddresses(tree, input, value) : [value];
-  if (type === "email" && !values.every(isEmailAddress)) return false;
-  if (type === "url" && !isUrl(value)) return false;
+  if (type === "email" ? !values.every(isEmailAddress) : type === "url" && !isUrl(value)) problems.push("typeMismatch");
   const pattern = tree.attribute(input, "pattern");
-  return pattern === null || values.every(patternTest(pattern));
+  if (pattern !== null && !values.every(patternTest(pattern))) problems.push("patternMismatch");
+  return problems;
 }
 
-const isInputValid: Test = (input, query) => {
+const missingIf = (isMissing: boolean): Problem[] => (isMissing ? ["valueMissing"] : []);
+
+/** A field that nobody can type in is not missing its value. */
+const mustBeFilled: Test = (field, query) =>
+  hasAttribute(query.tree, field, "required") &&
+  !hasAttribute(query.tree, field, "readonly") &&
+  !isDisabled(field, query);
+
+function inputProblems(input: TreeElement, query: Query): Problem[] {
   const { tree } = query;
   const type = inputType(tree, input);
   const isRequired = hasAttribute(tree, input, "required");
-  if (type === "checkbox") return !isRequired || hasAttribute(tree, input, "checked");
-  if (type === "file") return !isRequired;
-  if (type === "range") return isSliderValid(tree, input);
+  if (type === "checkbox") return missingIf(isRequired && !isOn(tree, input, "checked"));
+  if (type === "file") return missingIf(isRequired);
+  if (type === "range") return isSliderValid(tree, input) ? [] : ["stepMismatch"];
   if (type === "radio") {
     const group = radioGroupOf(input, query);
-    return !group.isRequired || group.checked !== null;
+    return missingIf(group.isRequired && group.checked === null);
   }
-  if (!EDITABLE_TYPES.has(type)) return true;
+  if (!EDITABLE_TYPES.has(type)) return [];
 
   const value = inputValue(tree, input, type);
-  if (value === "") return !isRequired;
+  if (value === "") return missingIf(mustBeFilled(input, query));
   const numeric = NUMERIC_TYPES.get(type);
-  if (numeric === undefined) return isTextValid(tree, input, type, value);
-  return isNumberValid(tree, input, numeric, numeric.parse(value) as number);
-};
+  if (numeric === undefined) return textProblems(tree, input, type, value);
+  return numberProblems(tree, input, numeric, numeric.parse(value) as number);
+}
 
-const breaksConstraints: Test = (control, query) => {
+/** The constraints of its markup that a control breaks, whether or not it is validated. */
+export function problemsOf(control: TreeElement, query: Query): Problem[] {
   const { tree } = query;
   const name = tree.localName(control);
-  if (name === "input") return !isInputValid(control, query);
-  if (name === "button" || !hasAttribute(tree, control, "required")) return false;
-  return name === "select" ? lacksSelection(control, query) : isTextareaEmpty(tree, control);
-};
+  if (name === "input") return inputProblems(control, query);
+  if (name === "textarea") return missingIf(mustBeFilled(control, query) && isTextareaEmpty(tree, control));
+  return missingIf(name === "select" && hasAttribute(tree, control, "required") && lacksSelection(control, query));
+}
 
-const isInvalidControl: Test = (element, query) => willValidate(element, query) && breaksConstraints(element, query);
+const breaksConstraints: Test = (control, query) =>
+  Boolean(query.tree.liveState?.(control)?.customError) || problemsOf(control, query).length > 0;
+
+export const isInvalidControl: Test = (element, query) =>
+  willValidate(element, query) && breaksConstraints(element, query);
 const holdsInvalidControl = someDescendant(isInvalidControl);
 const ownsInvalidControl = remembered((form, query) =>
   controlsOf(form, query).some((control) => isInvalidControl(control, query)),
@@ -145,7 +181,7 @@ export function rangeStateOf(element: TreeElement, query: Query): "in-range" | "
   if (type === "range") return "in-range";
   const numeric = NUMERIC_TYPES.get(type);
   if (numeric === undefined) return null;
-  const value = numericAttribute(tree, element, "value", numeric);
+  const value = numeric.parse(inputValue(tree, element, type));
   // Chromium counts an empty field as in range even when it has no limits.
   const isWithin = value === null || isWithinLimits(tree, element, numeric, value);
   if (isWithin === null) return null;

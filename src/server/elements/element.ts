@@ -1,5 +1,6 @@
 import { Element as ParsedElement } from "../../html/element.ts";
 import { styleOf } from "../styles/inline.ts";
+import { baseUrlOf } from "./reflect.ts";
 
 /** What every element of a window has, beyond what a parsed one does. */
 export class Element extends ParsedElement {
@@ -8,6 +9,10 @@ export class Element extends ParsedElement {
     for (const name of ["content", "range"]) {
       Object.defineProperty(Element.prototype, name, { value: undefined, writable: true, configurable: true });
     }
+  }
+
+  get baseURI(): string {
+    return baseUrlOf(this);
   }
 
   get style(): object {

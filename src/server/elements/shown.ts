@@ -1,0 +1,35 @@
+import type { Element } from "../../html/element.ts";
+import type { Node } from "../../html/node.ts";
+import { isElement, isHtmlElement } from "../../html/node-type.ts";
+import { slotOf } from "../../html/slots.ts";
+import { parentOrHost } from "../../html/walk.ts";
+import { knownOf } from "../live.ts";
+import { tagOf } from "./state.ts";
+
+/** Whether this is the summary that opens its parent. */
+export function isSummary(element: Element): boolean {
+  if (tagOf(element) !== "summary" || !element.parentNode || !isHtmlElement(element.parentNode, "details"))
+    return false;
+  let before = element.previousElementSibling;
+  while (before !== null && tagOf(before) !== "summary") before = before.previousElementSibling;
+  return before === null;
+}
+
+function hidesItself(element: Element): boolean {
+  if (element.hasAttribute("hidden")) return true;
+  if (/(?:^|;)\s*display\s*:\s*none\b/i.test(element.getAttribute("style") ?? "")) return true;
+  const parent = element.parentElement;
+  if (parent && tagOf(parent) === "details" && !parent.hasAttribute("open") && !isSummary(element)) return true;
+  if (knownOf(element)?.isPopoverOpen) return false;
+  return tagOf(element) === "dialog" ? !element.hasAttribute("open") : element.hasAttribute("popover");
+}
+
+/** Whether an element is on the page, as far as its markup tells: style sheets are not read. */
+export function isShown(element: Element, alsoHides?: (ancestor: Element) => boolean): boolean {
+  for (let at: Node | null = element; at !== null; ) {
+    if (isElement(at) && (hidesItself(at) || alsoHides?.(at))) return false;
+    if (at === element.ownerDocument) return true;
+    at = at.parentNode?.$$extras?.shadowRoot ? slotOf(at) : parentOrHost(at);
+  }
+  return false;
+}
