@@ -97,6 +97,11 @@ const hidden = reflection(
   (value) => (isUntilFound(value) ? "until-found" : value ? "" : null),
 );
 
+const capitals = reflection((written) => {
+  const word = asciiLowerCase(written ?? "");
+  return word === "off" ? "none" : /^(?:none|words|characters|)$/.test(word) ? word : "sentences";
+});
+
 const contentEditable: PropertyDescriptor = {
   ...keyword("true false plaintext-only", "inherit", "inherit", "true")("contenteditable"),
   set(this: Element, value: unknown) {
@@ -118,7 +123,7 @@ export const HTML_MEMBERS: PropertyDescriptorMap = {
   ...reflect(keyword("auto manual hint", null, "manual", "auto"), "popover"),
   ...reflect(keyword("none text tel url email numeric decimal search"), "inputMode"),
   ...reflect(keyword("enter done go next previous search send"), "enterKeyHint"),
-  ...reflect(keyword("none sentences words characters", "", "sentences", ""), "autocapitalize"),
+  ...reflect(capitals, "autocapitalize"),
   ...reflect(choice("true", "false", isDraggable, false), "draggable"),
   ...reflect(
     choice("true", "false", (element) => inheritedChoice(element, "spellcheck", /^(?:true|)$/i, "false") ?? true),

@@ -1,17 +1,25 @@
 // The numbers of <progress> and <meter>, each of which is kept within the others.
-import { parseNumber } from "../../css/forms/numeric-types.ts";
 import type { Element } from "../../html/element.ts";
 import { decimal, reflect } from "./reflect.ts";
 
-const read = (gauge: Element, name: string): number | null => parseNumber(gauge.getAttribute(name) ?? "");
+const read = (gauge: Element, name: string): number | null => {
+  const number = Number.parseFloat(gauge.getAttribute(name) ?? "");
+  return Number.isFinite(number) ? number : null;
+};
 const within = (least: number, number: number, most: number): number => Math.min(Math.max(number, least), most);
 
 const total = (progress: Element): number => Math.max(read(progress, "max") ?? 0, 0) || 1;
 const done = (progress: Element): number => within(0, read(progress, "value") ?? 0, total(progress));
 
 export const PROGRESS: PropertyDescriptorMap = {
-  ...reflect(decimal(total), "max"),
-  ...reflect(decimal(done), "value"),
+  ...reflect(
+    decimal(total, (number) => (number > 0 ? number : null)),
+    "max",
+  ),
+  ...reflect(
+    decimal(done, (number) => Math.max(number, 0)),
+    "value",
+  ),
   position: {
     get(this: Element) {
       return this.hasAttribute("value") ? done(this) / total(this) : -1;

@@ -1,14 +1,16 @@
 // Every HTML interface: its tags, and the properties that mirror its attributes.
 // https://html.spec.whatwg.org/multipage/indices.html#element-interfaces
-import { isSubmitButton } from "../../css/forms/controls.ts";
+import { inputType, isSubmitButton } from "../../css/forms/controls.ts";
 import { collectByTagName } from "../../html/collections.ts";
 import type { Element } from "../../html/element.ts";
+import { NOT_PARSED } from "../../html/origin.ts";
 import { reference } from "./aria.ts";
+import { autofill } from "./forms/autofill.ts";
 import { formOf, Labelled, Listed } from "./forms/control.ts";
 import { Selectable } from "./forms/selection.ts";
 import { childTextOf } from "./forms/text-controls.ts";
 import { METER, PROGRESS } from "./gauges.ts";
-import { constant, MEDIA, method, stored } from "./inert.ts";
+import { constant, MEDIA, method } from "./inert.ts";
 import { HYPERLINK } from "./links.ts";
 import {
   action,
@@ -24,7 +26,7 @@ import {
   tokens,
   url,
 } from "./reflect.ts";
-import { membersOf, tagOf, tree } from "./state.ts";
+import { keep, membersOf, recall, tagOf, tree } from "./state.ts";
 
 /** Its tags, the properties that are plain text, and any others. */
 type Row = readonly [tags: string, texts?: string, ...members: PropertyDescriptorMap[]];
@@ -70,7 +72,8 @@ const FIELD = {
   ...CONTROL,
   ...membersOf(Selectable),
   ...flags("readOnly required"),
-  ...reflect(text, "autocomplete dirName placeholder"),
+  ...reflect(text, "dirName placeholder"),
+  ...reflect(autofill, "autocomplete"),
   ...reflect(limit, "maxLength minLength"),
 };
 const BUTTON = {
@@ -87,6 +90,30 @@ const buttonType = reflection((written, button) => {
   if (isSubmitButton(tree, button)) return "submit";
   return written?.toLowerCase() === "reset" ? "reset" : "button";
 });
+/** Against the page's own address, since it is itself the base for all others. */
+const baseHref = reflection((written, { ownerDocument }) => {
+  const page = (ownerDocument as { URL?: string }).URL;
+  return URL.canParse(written ?? "", page) ? new URL(written ?? "", page).href : (written ?? "");
+});
+/** A script that no parser made is async until it is told otherwise. */
+const async: PropertyDescriptor = {
+  get(this: Element) {
+    return this.hasAttribute("async") || (this.$$start === NOT_PARSED && !recall(this, "async"));
+  },
+  set(this: Element, value: unknown) {
+    keep(this, "async", true);
+    this.toggleAttribute("async", Boolean(value));
+  },
+};
+const imageSize = (attribute: string): PropertyDescriptor => {
+  const size = count(0)(attribute);
+  return {
+    ...size,
+    get(this: Element) {
+      return inputType(tree, this) === "image" ? size.get?.call(this) : 0;
+    },
+  };
+};
 const formOfLegend = ({ parentElement }: Element) =>
   parentElement && tagOf(parentElement) === "fieldset" ? formOf(parentElement) : null;
 
@@ -119,7 +146,7 @@ export const INTERFACES: Readonly<Record<string, Row>> = {
     flags("playsInline"),
     constant(0, "videoWidth videoHeight"),
   ],
-  Base: ["base", "target", reflect(action, "href")],
+  Base: ["base", "target", reflect(baseHref, "href")],
   Body: ["body", "text link vLink aLink bgColor background"],
   BR: ["br", "clear"],
   Button: ["button", "value", CONTROL, BUTTON, reflect(buttonType, "type")],
@@ -189,7 +216,7 @@ export const INTERFACES: Readonly<Record<string, Row>> = {
     BUTTON,
     flags("defaultChecked:checked multiple"),
     urls("src"),
-    counts("width height"),
+    { width: imageSize("width"), height: imageSize("height") },
     reflect(positive(20, true), "size"),
     method("showPicker"),
   ],
@@ -239,19 +266,28 @@ export const INTERFACES: Readonly<Record<string, Row>> = {
     "script",
     "type charset integrity event htmlFor:for",
     urls("src"),
-    flags("async defer noModule"),
+    flags("defer noModule"),
+    { async },
     CORS,
     REFERRER,
     PRIORITY,
     BLOCKING,
     textMember(childTextOf),
   ],
-  Select: ["select", "autocomplete", CONTROL, flags("multiple required"), counts("size"), method("showPicker")],
+  Select: [
+    "select",
+    "",
+    reflect(autofill, "autocomplete"),
+    CONTROL,
+    flags("multiple required"),
+    counts("size"),
+    method("showPicker"),
+  ],
   SelectedContent: ["selectedcontent"],
   Slot: ["slot", "name"],
   Source: ["source", "type srcset sizes media", urls("src"), counts("width height")],
   Span: ["span"],
-  Style: ["style", "media type", BLOCKING, stored(false, "disabled")],
+  Style: ["style", "media type", BLOCKING],
   Table: ["table", "align border frame rules summary width bgColor cellPadding cellSpacing"],
   TableCaption: ["caption", "align"],
   TableCell: [

@@ -59,8 +59,10 @@ export const action: Reflection = reflection((written, element) =>
   written ? (resolve(written, element)?.href ?? written) : ((element.ownerDocument as { URL?: string }).URL ?? ""),
 );
 
+const digitsOf = (written: string | null): number => Number(/^[\t\n\f\r ]*([+-]?\d+)/.exec(written ?? "")?.[1]);
+
 export function parseInteger(written: string | null): number | null {
-  const number = Number(/^[\t\n\f\r ]*([+-]?\d+)/.exec(written ?? "")?.[1]);
+  const number = digitsOf(written);
   return number >= -LARGEST - 1 && number <= LARGEST ? number || 0 : null;
 }
 
@@ -75,8 +77,8 @@ export function integer(fallback: number | ((element: Element) => number)): Refl
 export function count(fallback: number, least = 0, most = LARGEST): Reflection {
   return reflection(
     (written) => {
-      const number = parseInteger(written) ?? -1;
-      return number < 0 ? fallback : Math.min(Math.max(number, least), most);
+      const number = (most < LARGEST ? digitsOf(written) : parseInteger(written)) ?? -1;
+      return number >= 0 ? Math.min(Math.max(number, least), most) : fallback;
     },
     (value) => `${Number(value) >>> 0 > LARGEST ? fallback : Number(value) >>> 0}`,
   );
@@ -100,14 +102,21 @@ export const limit: Reflection = reflection(
     (Number(value) | 0) < 0 ? fail("IndexSizeError", "A length cannot be negative.") : `${Number(value) | 0}`,
 );
 
-export function decimal(read: (element: Element) => number): Reflection {
-  return reflection(
-    (_, element) => read(element),
-    (value) => {
-      if (!Number.isFinite(Number(value))) throw new TypeError(`A finite number is needed, not ${value}.`);
-      return `${Number(value)}`;
+/** `adjust` gives the number to write, or null to ignore the one that was given. */
+export function decimal(
+  read: (element: Element) => number,
+  adjust = (number: number): number | null => number,
+): Reflection {
+  return (attribute) => ({
+    get(this: Element) {
+      return read(this);
     },
-  );
+    set(this: Element, value: unknown) {
+      if (!Number.isFinite(Number(value))) throw new TypeError(`A finite number is needed, not ${value}.`);
+      const number = adjust(Number(value));
+      if (number !== null) this.setAttribute(attribute, `${number}`);
+    },
+  });
 }
 
 /** One of some keywords. If it can read as null, null removes it. */

@@ -28,6 +28,11 @@ function checkIndex(index: number, last: number): void {
   if (index < -1 || index > last) fail("IndexSizeError", `The index must be from -1 to ${last}, not ${index}.`);
 }
 
+function checkPart(part: Element | null, tag: string): void {
+  if (typeof part !== "object") throw new TypeError(`A <${tag}> or null is needed.`);
+  if (part && tagOf(part) !== tag) fail("HierarchyRequestError", `A <${tag}> is needed, not a <${part.localName}>.`);
+}
+
 function insertAt(parent: Element, items: Element[], index: number, tag: string): Element {
   checkIndex(index, items.length);
   const next = items[index] ?? null;
@@ -44,12 +49,30 @@ export class HTMLTableElement extends HTMLElement {
     return childrenNamed(this, "caption")[0] ?? null;
   }
 
+  set caption(part: Element | null) {
+    checkPart(part, "caption");
+    this.caption?.remove();
+    if (part) this.insertBefore(part, this.firstChild);
+  }
+
   get tHead(): Element | null {
     return childrenNamed(this, "thead")[0] ?? null;
   }
 
+  set tHead(part: Element | null) {
+    checkPart(part, "thead");
+    this.tHead?.remove();
+    if (part) this.insertBefore(part, childrenNamed(this, "tbody", "tfoot", "tr")[0] ?? null);
+  }
+
   get tFoot(): Element | null {
     return childrenNamed(this, "tfoot")[0] ?? null;
+  }
+
+  set tFoot(part: Element | null) {
+    checkPart(part, "tfoot");
+    this.tFoot?.remove();
+    if (part) this.insertBefore(part, null);
   }
 
   get tBodies(): HTMLCollection {

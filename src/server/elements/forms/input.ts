@@ -49,6 +49,13 @@ export function typeChanged(input: Element): void {
   if (live.value === null && value !== "" && type !== "file") input.setAttribute("value", value);
 }
 
+/** Chromium writes out the seconds of a time whose steps are not whole minutes. */
+function textOfNumber(input: Element, type: string, instant: number): string {
+  const text = textOfInstant(type, instant);
+  const step = type === "time" ? stepOf(tree, input, numericOf(type) as NumericType) : null;
+  return step !== null && step % 60_000 !== 0 && text.length === "00:00".length ? `${text}:00` : text;
+}
+
 function setValue(input: Element, value: string): void {
   const type = inputType(tree, input);
   if (hasOwnValue(type)) {
@@ -73,8 +80,9 @@ function stepBy(input: Element, steps: number): void {
   const old = numeric.parse(valueOfInput(input));
   const wanted = (steps > 0 ? Math.floor : Math.ceil)(position(old ?? 0)) + steps;
   const value = rounded(base + Math.min(Math.max(wanted, Math.ceil(position(min))), Math.floor(position(max))) * step);
-  if (steps === 0 || value < min || (old !== null && (value - old) * steps < 0)) return;
-  setValue(input, numeric === NUMBER ? `${value}` : textOfInstant(type, instantOf(type, value)));
+  // Unlike the standard, Chromium brings a value back within its limits even against the direction of the step.
+  if (steps === 0 || value < min) return;
+  setValue(input, numeric === NUMBER ? `${value}` : textOfNumber(input, type, instantOf(type, value)));
 }
 
 export class HTMLInputElement extends HTMLElement {
@@ -123,7 +131,7 @@ export class HTMLInputElement extends HTMLElement {
     const numeric = numericOf(type) ?? lacks(type, "number");
     setValue(
       this,
-      numeric === NUMBER ? `${number}` : textOfInstant(type, type === "month" ? instantOf(type, number) : number),
+      numeric === NUMBER ? `${number}` : textOfNumber(this, type, type === "month" ? instantOf(type, number) : number),
     );
   }
 
@@ -136,7 +144,7 @@ export class HTMLInputElement extends HTMLElement {
   set valueAsDate(date: Date | null) {
     const type = inputType(tree, this);
     if (!hasDate(type)) lacks(type, "date");
-    setValue(this, textOfInstant(type, date?.getTime() ?? Number.NaN));
+    setValue(this, textOfNumber(this, type, date?.getTime() ?? Number.NaN));
   }
 
   get files(): object | null {
