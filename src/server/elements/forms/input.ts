@@ -80,8 +80,9 @@ function stepBy(input: Element, steps: number): void {
   const old = numeric.parse(valueOfInput(input));
   const wanted = (steps > 0 ? Math.floor : Math.ceil)(position(old ?? 0)) + steps;
   const value = rounded(base + Math.min(Math.max(wanted, Math.ceil(position(min))), Math.floor(position(max))) * step);
-  // Unlike the standard, Chromium brings a value back within its limits even against the direction of the step.
-  if (steps === 0 || value < min) return;
+  // Unlike the standard, Chromium lets a value that lies between steps move against the direction asked for.
+  const goesBack = old !== null && Number.isInteger(position(old)) && (value - old) * steps < 0;
+  if (steps === 0 || value < min || goesBack) return;
   setValue(input, numeric === NUMBER ? `${value}` : textOfNumber(input, type, instantOf(type, value)));
 }
 
