@@ -3,7 +3,7 @@ import "@shoelace-style/shoelace/dist/components/badge/badge.js";
 import "@shoelace-style/shoelace/dist/components/button/button.js";
 import "@shoelace-style/shoelace/dist/components/divider/divider.js";
 import "@shoelace-style/shoelace/dist/components/progress-bar/progress-bar.js";
-import "@shoelace-style/shoelace/dist/components/input/input.js";
+import "@shoelace-style/shoelace/dist/components/checkbox/checkbox.js";
 import { css, html, LitElement } from "lit";
 
 customElements.define(

@@ -69,7 +69,7 @@ export const CONTENDERS = {
     const { collectResultSync } = await import("@lit-labs/ssr/lib/render-result.js");
     const { html, unsafeStatic } = await import("lit/static-html.js");
     await import("./components.js");
-    // It has no children to ask, and Shoelace's button and input ask for theirs.
+    // It has no children to ask, and Shoelace's button and checkbox ask for theirs.
     Object.assign(Object.getPrototypeOf(customElements.get("sl-button").prototype), {
       querySelector: () => null,
       childNodes: [],

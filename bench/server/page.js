@@ -1,7 +1,7 @@
 const SHOELACE = [
   (index) => `<sl-button variant="primary">Buy ${index}</sl-button>`,
   (index) => `<sl-badge pill>${index}</sl-badge>`,
-  (index) => `<sl-input label="Amount" value="${index}"></sl-input>`,
+  (index) => `<sl-checkbox value="${index}">Gift wrap</sl-checkbox>`,
   (index) => `<sl-progress-bar value="${index}"></sl-progress-bar>`,
   () => "<sl-divider></sl-divider>",
 ];

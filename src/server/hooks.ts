@@ -95,6 +95,7 @@ export class WindowHooks implements Hooks {
   adopted(node: Node, from: Document): void {
     if (!isElement(node)) return;
     const to = node.$$origin.document;
+    to.$$hasInternals ||= from.$$hasInternals;
     // An element that was only parsed gains its kind's members.
     if (Object.getPrototypeOf(node) === Element.prototype) Object.setPrototypeOf(node, classOf(node.$$name).prototype);
     // To a component, the documents of one window are all just `document`.

@@ -3,6 +3,7 @@ import { html, LitElement } from "lit";
 import { expect, test } from "vitest";
 import { Component, stylesheet } from "../../src/element/index.ts";
 import { parseFragment } from "../../src/html/index.ts";
+import { query } from "../../src/role/index.ts";
 import { createWindow, renderToString } from "../../src/server/index.ts";
 import { freshTag } from "../support/define.js";
 
@@ -248,6 +249,24 @@ test("a component that makes a ResizeObserver or an IntersectionObserver renders
     this.append(matchMedia("(min-width: 800px)").matches);
   });
   expect(await renderToString(`${markup}`)).toContain(">true<");
+});
+
+test("rules that a script inserts into a <style> are written", async () => {
+  const markup = whenConnected(function () {
+    this.appendChild(document.createElement("style")).sheet.insertRule("b { color: red; }");
+  });
+  expect(await renderToString(`${markup}`)).toContain("<style>b { color: red; }</style>");
+});
+
+test("a role and a name that are set through ElementInternals are found", () => {
+  const markup = markupOf(
+    class extends HTMLElement {
+      internals = Object.assign(this.attachInternals(), { role: "heading", ariaLabel: "Tea", ariaLevel: "3" });
+    },
+  );
+  document.body.innerHTML = `${markup}`;
+  expect(query(document, 'heading[name="Tea"][level=3]')).toBe(document.body.firstChild);
+  document.body.replaceChildren();
 });
 
 test("wrong arguments are refused", async () => {

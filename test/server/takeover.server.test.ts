@@ -7,6 +7,7 @@ import { openChromium } from "../support/chromium.js";
 import { bundleExpression } from "../support/role-engine.js";
 
 const components = bundleExpression(`
+  import { html, LitElement } from "lit";
   import { upgrade } from "./src/dom/index.ts";
   import { Component, stylesheet, Templated, template } from "./src/element/index.ts";
   const styles = stylesheet\`button { color: rgb(1, 2, 3) }\`;
@@ -31,11 +32,18 @@ const components = bundleExpression(`
     }
     add() { this.$refs.add.textContent++; }
   });
+  customElements.define("as-lit", class extends LitElement {
+    constructor() {
+      super();
+      this.shadowRoot?.replaceChildren();
+    }
+    render() { return html\`<b>Lit</b>\`; }
+  });
   export {};`);
 runInThisContext(components);
 
 const TAGS = ["as-component", "as-templated", "as-upgraded"];
-const html = await renderToString(`<!doctype html>${TAGS.map((tag) => `<${tag}></${tag}>`).join("")}`);
+const html = await renderToString(`<!doctype html>${TAGS.map((tag) => `<${tag}></${tag}>`).join("")}<as-lit></as-lit>`);
 const server = createServer((_, response) => response.setHeader("content-type", "text/html").end(html));
 await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
 afterAll(() => server.close());
@@ -74,4 +82,10 @@ test("with scripts on, components keep the server's nodes and what was typed, an
   expect(await Promise.all(before.map((handle) => handle.evaluate((node) => node.isConnected)))).toEqual(
     Array(6).fill(true),
   );
+});
+
+test("a Lit element that empties the server's root is not shown twice", async ({ onTestFinished }) => {
+  const page = await open(true, onTestFinished);
+  await page.addScriptTag({ content: components });
+  expect(await page.locator("as-lit b").allTextContents()).toEqual(["Lit"]);
 });

@@ -27,7 +27,7 @@ export class ElementInternals {
           live.aria ??= new Map();
           if (text === null) live.aria.delete(attribute);
           else live.aria.set(attribute, text);
-          Object.assign(this.#element.$$origin.document, { $$hasInternals: true });
+          this.#element.$$origin.document.$$hasInternals = true;
         },
       });
     }

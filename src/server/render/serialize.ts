@@ -10,6 +10,7 @@ import { escapeRawText } from "../../parser/raw-text-escapes.ts";
 import { Kind } from "../../parser/tags.ts";
 import { REGISTER_FIRST } from "../custom-elements/registry.ts";
 import { CSSStyleSheet } from "../styles/sheet.ts";
+import { editedTextOf } from "../styles/style-element.ts";
 
 /** Many roots share a sheet, and it seldom changes. */
 const written = new WeakMap<CSSStyleSheet, { text: string; escaped: string }>();
@@ -41,7 +42,7 @@ function rawContentOf(element: Element): string | null {
     .filter(isText)
     .map(({ data }) => data)
     .join("");
-  if (localName === "style") return escapeRawText(text, "style");
+  if (localName === "style") return escapeRawText(editedTextOf(element) ?? text, "style");
   if (localName === "script") return endsAsItShould(text) ? text : escapeRawText(text, "script");
   return text.replace(new RegExp(`<(?=/${localName})`, "gi"), "&lt;");
 }

@@ -23,3 +23,8 @@ export function sheetOf(style: Element): CSSStyleSheet | null {
   known.sheet.media = style.getAttribute("media") ?? "";
   return known.sheet;
 }
+
+/** The CSS in force, if a script has asked for the sheet and so may have edited it, as CSS-in-JS libraries do. */
+export function editedTextOf(style: Element): string | undefined {
+  return sheets.has(style) ? sheetOf(style)?.$$text : undefined;
+}
