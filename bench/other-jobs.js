@@ -10,6 +10,7 @@ export const OTHER_JOBS = {
   ...Object.fromEntries(Object.keys(ROLE_JOBS).map((job) => [job, loaded("./roles/run.js", "runRoleJob")])),
   selectors: loaded("./selectors/run.js", "runSelectorJob"),
   server: loaded("./server/run.js", "runServerJob"),
+  command: loaded("./command/run.js", "runCommandJob"),
   elements: inBrowser({
     title: "elements in Chromium: creating and updating 10,000 reactive elements",
     module: "bench/in-browser/elements.js",

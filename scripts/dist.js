@@ -2,12 +2,19 @@
 import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { bundleCommand } from "./command-bundle.js";
 import { ensureDependencies } from "./dependencies.js";
 import { bundlePageEngine } from "./page-engine.js";
 import { binOf, fail, readJson, root, runNode, toStandardError } from "./project.js";
 
 const STAMP = join(root, "dist", ".stamp");
-const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json", "scripts/page-engine.js"];
+const SETTINGS = [
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "scripts/page-engine.js",
+  "scripts/command-bundle.js",
+];
 
 /** The path of the built `tagwright` command. */
 export const commandPath = join(root, readJson("package.json").bin.tagwright);
@@ -55,6 +62,7 @@ export function ensureBuilt() {
   removeOutputsWithoutSource();
   if (runNode(binOf("typescript", "tsc"), [], { stdio: toStandardError }) !== 0) fail("The build failed.");
   bundlePageEngine();
+  bundleCommand();
   chmodSync(commandPath, 0o755);
   writeFileSync(STAMP, stampFor(inputDigest));
 }

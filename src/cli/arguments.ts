@@ -23,3 +23,18 @@ export function parseEncodingLabel(label: string): string {
   }
   return label;
 }
+
+function wholeNumber(text: string, most: number, advice: string): number {
+  if (!/^\d+$/.test(text) || Number(text) > most) {
+    throw new InvalidArgumentError(`Give a whole number from 0 to ${most}. ${advice}`);
+  }
+  return Number(text);
+}
+
+export function parseWorkerCount(text: string): number {
+  return wholeNumber(text, 64, "With 0 or 1, no worker threads are started.");
+}
+
+export function parsePort(text: string): number {
+  return wholeNumber(text, 65535, "0 picks a free port.");
+}

@@ -1,7 +1,7 @@
 // The ways in which a match is printed.
 import type { Element } from "../html/index.ts";
 import { createLineFinder } from "../testing/line-numbers.ts";
-import type { Page } from "./pages.ts";
+import type { Page } from "./input.ts";
 
 /** At most one is set. With none, a match is printed as HTML. */
 export interface Format {

@@ -1,7 +1,16 @@
-import { createReadStream, fstatSync } from "node:fs";
+import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
 import { type Document, HtmlLimitError, parseDocument } from "../html/index.ts";
 import { systemReason, UserError } from "./failure.ts";
 import { printMessage } from "./output.ts";
+import { doubtAboutEncoding, wideEncodingOf } from "./page-encoding.ts";
+import { escapeName } from "./terminal.ts";
+
+export interface Page {
+  file: string;
+  document: Document;
+  /** A doubt about how it was decoded, which names the file. */
+  warning?: string;
+}
 
 /** The file name that stands for standard input. */
 export const STANDARD_INPUT = "-";
@@ -9,10 +18,11 @@ export const STANDARD_INPUT = "-";
 // More than this cannot fit the parser's length limit in any ordinary encoding, and endless input has to stop somewhere.
 const MAX_MEBIBYTES = 512;
 
-const IS_A_FOLDER = "is a folder. Name the files in it.";
+const IS_A_FOLDER = "is a folder. Name a file in it.";
+const TOO_LARGE = `is too large: over ${MAX_MEBIBYTES} MiB`;
 
 export function displayName(file: string): string {
-  return file === STANDARD_INPUT ? "(standard input)" : file;
+  return file === STANDARD_INPUT ? "(standard input)" : escapeName(file);
 }
 
 function open(file: string): AsyncIterable<Buffer> {
@@ -27,11 +37,17 @@ function open(file: string): AsyncIterable<Buffer> {
 }
 
 async function readBytes(file: string): Promise<Buffer> {
+  const stats = file === STANDARD_INPUT ? undefined : statSync(file);
+  if (stats?.isFile()) {
+    if (stats.size > MAX_MEBIBYTES * 1024 * 1024) throw new UserError(TOO_LARGE);
+    // Setting up a stream takes longer than parsing a small page.
+    return readFileSync(file);
+  }
   const chunks: Buffer[] = [];
   let length = 0;
   for await (const chunk of open(file)) {
     length += chunk.length;
-    if (length > MAX_MEBIBYTES * 1024 * 1024) throw new UserError(`is too large: over ${MAX_MEBIBYTES} MiB`);
+    if (length > MAX_MEBIBYTES * 1024 * 1024) throw new UserError(TOO_LARGE);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks, length);
@@ -70,6 +86,18 @@ export async function readFile<Content>(file: string, parse: (bytes: Buffer) => 
   }
 }
 
-export function readDocument(file: string, encoding: string | undefined): Promise<Document> {
-  return readFile(file, (bytes) => parseDocument(bytes, { encoding }));
+export function readPage(file: string, encoding: string | undefined): Promise<Page> {
+  return readFile(file, (bytes) => {
+    if (encoding !== undefined) return { file, document: parseDocument(bytes, { encoding }) };
+    const document = parseDocument(bytes, { encoding: wideEncodingOf(bytes) });
+    const doubt = doubtAboutEncoding(bytes, document);
+    return { file, document, warning: doubt && `${displayName(file)}: ${doubt}` };
+  });
+}
+
+/** Reads one page, and prints any warning about it. */
+export async function readDocument(file: string, encoding: string | undefined): Promise<Document> {
+  const { document, warning } = await readPage(file, encoding);
+  if (warning !== undefined) printMessage(warning);
+  return document;
 }

@@ -13,7 +13,8 @@ Examples:
   tagwright query h1 page.html --text
   tagwright query role=button page.html
   tagwright outline page.html
-  tagwright check rules.json page.html
+  tagwright check rules.json site/
+  tagwright inspect page.html
   tagwright query --help`;
 
 function createProgram(): Command {

@@ -22,6 +22,8 @@ export interface Verdict {
   readonly expected: unknown;
   /** The element to look at first. */
   readonly element: DomElement | undefined;
+  /** Every element that has a part in a failure, where there can be several. */
+  readonly culprits?: readonly DomElement[];
   /** What was found and where. A function, since a pass seldom needs it. */
   readonly explain: () => string;
 }
@@ -41,7 +43,15 @@ function judgeExistence(search: Search, expected: boolean): Verdict {
   const actual = search.matches.length > 0;
   const claim = `'${search.locator}' ${expected ? "exists" : "does not exist"}`;
   const explain = () => explainMatches(search);
-  return { pass: actual === expected, claim, actual, expected, element: search.matches[0], explain };
+  return {
+    pass: actual === expected,
+    claim,
+    actual,
+    expected,
+    element: search.matches[0],
+    culprits: search.matches,
+    explain,
+  };
 }
 
 function judgeCount(search: Search, expected: number): Verdict {
@@ -50,7 +60,8 @@ function judgeCount(search: Search, expected: number): Verdict {
   const claim = `'${locator}' has ${expected} instances`;
   // The first that is one too many, if any is.
   const element = matches[expected] ?? matches[0];
-  return { pass: actual === expected, claim, actual, expected, element, explain: () => explainMatches(search) };
+  const explain = () => explainMatches(search);
+  return { pass: actual === expected, claim, actual, expected, element, culprits: matches, explain };
 }
 
 function judgeText(search: Search, expected: string): Verdict {
@@ -75,14 +86,16 @@ function judgeAttributes(search: Search, attributes: ExpectedAttributes): Verdic
   const phrase = ([name, value]: (typeof entries)[number]) => `attribute ${name} with value ${value}`;
   for (const [name, expected] of entries) {
     // biome-ignore lint/suspicious/noDoubleEquals: selectron-test's comparison, by which 2 matches "2".
-    const [element, ...others] = matches.filter((match) => match.getAttribute(name) != expected);
+    const culprits = matches.filter((match) => match.getAttribute(name) != expected);
+    const [element, ...others] = culprits;
     if (element === undefined) continue;
     const actual = element.getAttribute(name);
     const explain = (): string => {
       const found = actual === null ? `no attribute ${name}` : `${name}=${show(actual)}`;
       return `${placeOf(element)} has ${found}.${others.length > 0 ? ` Also wrong: ${listPlaces(others)}.` : ""}`;
     };
-    return { pass: false, claim: `${locator} has ${phrase([name, expected])}`, actual, expected, element, explain };
+    const claim = `${locator} has ${phrase([name, expected])}`;
+    return { pass: false, claim, actual, expected, element, culprits, explain };
   }
   return { ...existence, claim: `${locator} has ${entries.map(phrase).join(" and ")}` };
 }

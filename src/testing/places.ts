@@ -9,7 +9,7 @@ interface Parsed {
   readonly $$origin?: { readonly source: string };
 }
 
-const MOST_LISTED = 5;
+export const MOST_LISTED = 5;
 
 const lineFinders = new WeakMap<object, (offset: number) => number>();
 

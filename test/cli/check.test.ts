@@ -14,14 +14,20 @@ test("a page that keeps all five forms of rule prints nothing and exits with 0",
 });
 
 test("each broken rule is printed with its file, its line if it has one, and what was found", () => {
-  const { status, stdout } = check('{"main": true, "p": 1, "h1": "Café", "[id]": {"id": "a"}}', ["a.html"]);
+  const { status, stdout } = check('{"main": true, "p": 1, "h1": "Café",\n"[id]": {"id": "a"}}', ["a.html"]);
   expect(stdout.split("\n")).toEqual([
-    'a.html: breaks "main": true. Nothing matches main inside the document.',
-    'a.html:3: breaks "p": 1. Found 2 matches: <p id="a"> on line 2, <p id="b"> on line 3.',
-    'a.html:3: breaks "[id]": {"id":"a"}. <p id="b"> on line 3 has id="b".',
+    'a.html: breaks "main": true (rules.json:1). Nothing matches main inside the document.',
+    'a.html:3: breaks "p": 1 (rules.json:1). Found 2 matches: <p id="a"> on line 2, <p id="b"> on line 3.',
+    'a.html:3: breaks "[id]": {"id":"a"} (rules.json:2). <p id="b"> on line 3 has id="b".',
     "",
   ]);
   expect(status).toBe(1);
+});
+
+test("a rule that many elements break gives the lines of them all", () => {
+  const folder = folderWith({ "rules.json": '{"img": false, "body img": {"alt": ""}}' });
+  const { stdout } = tagwright(["check", "rules.json"], "<img>\n".repeat(8), folder);
+  expect(stdout.match(/ All lines: 1, 2, 3, 4, 5, 6, 7, 8\.$/gm)).toHaveLength(2);
 });
 
 test("a later file that passes does not clear a failure, and a failure does not hide an error", () => {

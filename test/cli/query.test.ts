@@ -105,10 +105,10 @@ describe("files", () => {
   });
 
   test("a file that cannot be read is reported, the rest go on, and the status is 2", () => {
-    expect(tagwright(["query", "p", "gone.html", ".", "a.html"], "", folderWith(files))).toEqual({
+    expect(tagwright(["query", "p", "gone.html", "a.html"], "", folderWith(files))).toEqual({
       status: 2,
       stdout: "<p>a</p>\n",
-      stderr: "tagwright: gone.html: no such file or directory\ntagwright: .: is a folder. Name the files in it.\n",
+      stderr: "tagwright: gone.html: no such file or directory\n",
     });
   });
 });

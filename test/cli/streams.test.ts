@@ -43,6 +43,11 @@ test("control characters in a file's name are spelled out in its error", () => {
   expect(onTerminal(["query", "p", CONTROLS])).toContain(`tagwright: ${CONTROLS_SPELLED_OUT}: `);
 });
 
+test("a line feed in a file's name cannot pass for a line of output", () => {
+  const folder = folderWith({ "a\n\x1b.html": "<p>" });
+  expect(onTerminal(["query", "p", folder, "--count"])).toContain(String.raw`a\u000a\u001b.html:1`);
+});
+
 test("a pipe gets control characters as they are", () => {
   expect(query(`<p title="${CONTROLS}">`, "p", "--attribute", "title")).toBe(`${CONTROLS}\n`);
 });

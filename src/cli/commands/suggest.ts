@@ -1,20 +1,32 @@
 import { getLocators } from "../../selector/generate/locators.ts";
 import { ExitStatus, noteStatus } from "../failure.ts";
 import { loadFinder } from "../finder.ts";
-import { printLines } from "../output.ts";
-import { readPages } from "../pages.ts";
+import { displayName } from "../input.ts";
+import { printLines, printMessage } from "../output.ts";
+import { listInputs } from "../sources.ts";
+import { outcomeOf } from "../tasks/outcome.ts";
+import type { Task } from "../tasks/task.ts";
 
 export async function suggest(
   locator: string,
   file: string | undefined,
-  options: { encoding?: string },
+  { encoding }: { encoding?: string },
 ): Promise<void> {
   const find = await loadFinder(locator);
-  noteStatus(ExitStatus.NotFound);
-  for await (const { document } of readPages(file === undefined ? [] : [file], options.encoding)) {
+  const task: Task = ({ document }) => {
     const [first] = find(document);
-    if (first === undefined) return;
-    noteStatus(ExitStatus.Found);
-    await printLines(getLocators(first));
+    return first === undefined ? { lines: [] } : { status: ExitStatus.Found, lines: getLocators(first) };
+  };
+  noteStatus(ExitStatus.NotFound);
+
+  const { sources, several } = listInputs(file === undefined ? [] : [file]);
+  for (const source of sources) {
+    const { status, message, lines } = await outcomeOf(task, source, { encoding, named: several });
+    if (status !== undefined) noteStatus(status);
+    if (message !== undefined) printMessage(message);
+    if (status !== ExitStatus.Found) continue;
+    // Not on standard output, where every line is a locator.
+    if (several) printMessage(`the first match is in ${displayName(source.file)}`);
+    return printLines(lines);
   }
 }

@@ -7,6 +7,8 @@ import { JsonReader } from "./json-reader.ts";
 export interface Rule {
   readonly locator: string;
   readonly expected: Expectation;
+  /** Where it is in the rules file. */
+  readonly line: number;
 }
 
 const FORMS = "true, false, a count, a text in double quotes or an object of attributes";
@@ -43,7 +45,7 @@ export function parseRules(text: string): Rule[] {
       if (!(error instanceof SyntaxError)) throw error;
       reader.fail(error.message, line);
     }
-    return { locator, expected: readExpectation(reader, locator) };
+    return { locator, expected: readExpectation(reader, locator), line };
   });
   if (reader.token !== "") reader.unexpected("the end of the file");
   return rules;

@@ -1,0 +1,1 @@
+export async function inspect(_file: string | undefined, _options: object): Promise<void> {}

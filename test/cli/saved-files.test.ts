@@ -1,0 +1,30 @@
+import { expect, test } from "vitest";
+import { tagwright } from "./command.ts";
+
+const PAGE = "<meta charset=utf-8>\n<p>café";
+const text = (bytes: Uint8Array, ...flags: string[]) => tagwright(["query", "p", "--text", ...flags], bytes);
+
+test.each([
+  ["UTF-16 without a byte-order mark", Buffer.from(PAGE, "utf16le")],
+  ["big-endian UTF-16 without one", Buffer.from(PAGE, "utf16le").swap16()],
+  ["big-endian UTF-16 with one", Buffer.from(`\ufeff${PAGE}`, "utf16le").swap16()],
+  ["upper-case tags and CRLF", Buffer.from("<META CHARSET=UTF-8>\r\n<P>café\r\n")],
+  ["a declared code page", Buffer.from("<meta charset=latin1><p>café", "latin1")],
+  ["a stray zero byte", Buffer.from("<p>café\0")],
+])("a page with %s gives the clean page's result", (_, bytes) => {
+  expect(text(bytes)).toEqual({ status: 0, stdout: "café\n", stderr: "" });
+});
+
+test.each([
+  ["declares no encoding", Buffer.from("<p>café", "latin1"), "latin1"],
+  ["declares UTF-8, but", Buffer.from(PAGE, "latin1"), "latin1"],
+  ["looks like UTF-8", Buffer.from("<meta charset=latin1><p>café"), "utf-8"],
+])("a page that may be misread gets the warning '%s', and --encoding settles it", (warning, bytes, label) => {
+  expect(text(bytes)).toMatchObject({ status: 0, stderr: expect.stringContaining(warning) });
+  expect(text(bytes, "--encoding", label)).toEqual({ status: 0, stdout: "café\n", stderr: "" });
+});
+
+test("UTF-32 is called that, instead of matching nothing", () => {
+  const bytes = Buffer.from("\xff\xfe\0\0<\0\0\0p\0\0\0>\0\0\0", "latin1");
+  expect(text(bytes)).toMatchObject({ status: 2, stderr: expect.stringContaining("is UTF-32") });
+});
