@@ -8,7 +8,7 @@ import { escapeName } from "./terminal.ts";
 export interface Page {
   file: string;
   document: Document;
-  /** A doubt about how it was decoded, which names the file. */
+  /** Why it may not be the page that was meant. It names the file. */
   warning?: string;
 }
 
@@ -88,9 +88,10 @@ export async function readFile<Content>(file: string, parse: (bytes: Buffer) => 
 
 export function readPage(file: string, encoding: string | undefined): Promise<Page> {
   return readFile(file, (bytes) => {
-    if (encoding !== undefined) return { file, document: parseDocument(bytes, { encoding }) };
-    const document = parseDocument(bytes, { encoding: wideEncodingOf(bytes) });
-    const doubt = doubtAboutEncoding(bytes, document);
+    const document = parseDocument(bytes, { encoding: encoding ?? wideEncodingOf(bytes) });
+    // A failed download leaves nothing, which is a valid page in which nothing is found.
+    if (bytes.length === 0) return { file, document, warning: `${displayName(file)}: is empty.` };
+    const doubt = encoding === undefined ? doubtAboutEncoding(bytes, document) : undefined;
     return { file, document, warning: doubt && `${displayName(file)}: ${doubt}` };
   });
 }

@@ -30,6 +30,10 @@ test("a rule that many elements break gives the lines of them all", () => {
   expect(stdout.match(/ All lines: 1, 2, 3, 4, 5, 6, 7, 8\.$/gm)).toHaveLength(2);
 });
 
+test("a count in quotes is a text, and its failure says so", () => {
+  expect(check('{"p": "2"}').stdout).toContain("For a count, leave out the quotes.");
+});
+
 test("a later file that passes does not clear a failure, and a failure does not hide an error", () => {
   expect(check('{"p": false}', ["a.html", "b.html"]).status).toBe(1);
   expect(check('{"p": false}', ["gone.html", "a.html"])).toMatchObject({ status: 2, stdout: /^a.html:2: / });

@@ -84,7 +84,7 @@ describe("locators", () => {
 });
 
 describe("files", () => {
-  const files = { "a.html": "<p>a", "b c.html": "<p>b<p>c", "none.html": "" };
+  const files = { "a.html": "<p>a", "b c.html": "<p>b<p>c", "none.html": "<hr>" };
 
   test("files are read in the order given, with - for standard input", () => {
     const { stdout } = tagwright(["query", "p", "b c.html", "-", "a.html", "--text"], "<p>piped", folderWith(files));

@@ -28,3 +28,7 @@ test("UTF-32 is called that, instead of matching nothing", () => {
   const bytes = Buffer.from("\xff\xfe\0\0<\0\0\0p\0\0\0>\0\0\0", "latin1");
   expect(text(bytes)).toMatchObject({ status: 2, stderr: expect.stringContaining("is UTF-32") });
 });
+
+test("an empty page is called that", () => {
+  expect(text(Buffer.alloc(0))).toEqual({ status: 1, stdout: "", stderr: "tagwright: (standard input): is empty.\n" });
+});

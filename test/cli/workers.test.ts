@@ -90,7 +90,7 @@ test("huge files are kept from the workers", () => {
 });
 
 test("progress shows on a terminal, is wiped at the end, and shows nowhere else", () => {
-  const args = ["query", "p", folderWith(site(20, () => ""))];
+  const args = ["query", "p", folderWith(site(20, () => "<hr>"))];
   expect(onTerminal(args)).toMatch(/^1 of 20 files\r.* {13}\r$/s);
   expect(tagwright(args).stderr).toBe("");
 });

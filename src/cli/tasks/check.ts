@@ -18,6 +18,10 @@ function everyLine({ culprits = [] }: Verdict): string {
   return ` All lines: ${[...lines].join(", ")}.`;
 }
 
+function quotedCountHint(text: string): string {
+  return /^\d+$/.test(text) ? " For a count, leave out the quotes." : "";
+}
+
 /** Gives a line for each broken rule, which starts as a compiler's do so that editors can link to the place. */
 export function checkTask({ rulesFile, rules }: CheckJob): Task {
   return ({ file, document }) => {
@@ -27,7 +31,8 @@ export function checkTask({ rulesFile, rules }: CheckJob): Task {
       const line = verdict.element ? lineOf(verdict.element) : null;
       const place = displayName(file) + (line === null ? "" : `:${line}`);
       const rule = `${JSON.stringify(locator)}: ${JSON.stringify(expected)} (${displayName(rulesFile)}:${ruleLine})`;
-      return `${place}: breaks ${rule}. ${verdict.explain().replace(/[\r\n]+/g, " ")}${everyLine(verdict)}`;
+      const notes = everyLine(verdict) + (typeof expected === "string" ? quotedCountHint(expected) : "");
+      return `${place}: breaks ${rule}. ${verdict.explain().replace(/[\r\n]+/g, " ")}${notes}`;
     });
     return { status: lines.length > 0 ? ExitStatus.Failed : undefined, lines };
   };
