@@ -9,7 +9,7 @@ import { table } from "../report.js";
 import { race } from "./race.js";
 
 const START_UP = { warmUp: 2, rounds: 21 };
-const MANY_FILES = { warmUp: 0, rounds: 5 };
+const MANY_FILES = { warmUp: 0, rounds: 3 };
 const START_UP_TARGET = 0.6;
 const COPIES = 10;
 
