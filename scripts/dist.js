@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, normalize } from "node:path";
 import { BROWSER_FOLDER, bundleForBrowsers } from "./browser-builds.js";
+import { bundleCommand } from "./command-bundle.js";
 import { ensureDependencies } from "./dependencies.js";
 import { bundleInspector, EXAMPLE_PAGE } from "./inspector-assets.js";
 import { bundlePageEngine } from "./page-engine.js";
@@ -17,6 +18,7 @@ const SETTINGS = [
   "scripts/page-engine.js",
   "scripts/inspector-assets.js",
   EXAMPLE_PAGE,
+  "scripts/command-bundle.js",
 ];
 
 /** The path of the built `tagwright` command. */
@@ -68,6 +70,7 @@ export function ensureBuilt() {
   bundlePageEngine();
   bundleInspector();
   bundleForBrowsers();
+  bundleCommand();
   chmodSync(commandPath, 0o755);
   writeFileSync(STAMP, stampFor(inputDigest));
 }
