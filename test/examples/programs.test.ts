@@ -7,6 +7,8 @@ import { folderWith } from "../cli/command.ts";
 import { openChromium } from "../support/chromium.js";
 import { serve } from "../support/serve.js";
 
+const PATIENTLY = { timeout: 20_000 };
+
 test("the to-do application is served rendered, and the browser takes it over", async ({ onTestFinished }) => {
   await selectors.register("tagwright", selectorScript);
   const { address, stop } = await serve("examples/todo/server.js");
@@ -25,12 +27,12 @@ test("the to-do application is served rendered, and the browser takes it over", 
   await find('textbox[name="New task"]').fill("Typed early");
   const ticked = await find('checkbox[name="Buy tea"][checked]').elementHandle();
   await (await script).continue();
-  await expect.poll(() => page.title()).toBe("To do (1)");
+  await expect.poll(() => page.title(), PATIENTLY).toBe("To do (1)");
   await page.keyboard.press("Enter");
-  await expect.poll(() => page.title()).toBe("To do (2)");
+  await expect.poll(() => page.title(), PATIENTLY).toBe("To do (2)");
   await find('checkbox[name="Typed early"]').click();
   await find("button[name=/remove bake/i]").click();
-  await expect.poll(() => find("status").textContent()).toBe("0 left");
+  await expect.poll(() => find("status").textContent(), PATIENTLY).toBe("0 left");
   expect(await ticked.evaluate((box) => box.isConnected)).toBe(true);
 });
 

@@ -1,8 +1,10 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer, request } from "node:http";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { commandPath } from "../../scripts/dist.js";
-import { folderWith, tagwright } from "../cli/command.ts";
+import { tagwright } from "../cli/command.ts";
 import { openChromium } from "../support/chromium.js";
 import { serve } from "../support/serve.js";
 
@@ -15,15 +17,16 @@ const OTHER = `http://127.0.0.1:${elsewhere.address().port}`;
 const RESTLESS = `<meta http-equiv=refresh content="0;url=${OTHER}/refresh"><link rel=preconnect href=${OTHER}>
   <link rel=stylesheet href=${OTHER}/a.css><style>@import "${OTHER}/b.css"; body { background: url(${OTHER}/c.png) }</style>
   <script src=${OTHER}/d.js></script><script>document.write("<h1>Ran</h1>")</script>
-  <img src=${OTHER}/e.png alt="" onerror="document.body.append('Ran')"><object data=${OTHER}/f></object>`;
+  <img src=${OTHER}/e.png alt="" onerror="document.body.append('Ran')"><object data=${OTHER}/f></object>
+  <embed src=${OTHER}/h><video src=${OTHER}/i></video><iframe hidden src=${OTHER}/j></iframe>`;
 const PAGE = `<!doctype html><meta charset=gbk>${RESTLESS}
   <nav><a href=${OTHER}/tea>Tea</a> <a href=/cake>Cake</a> <a href=/jam>Jam</a></nav><h1>\xc4\xe3\xba\xc3</h1>
   <button id=pay disabled>Pay</button><x-cart><template shadowrootmode=open><button>Empty</button></template></x-cart>`;
 
-const folder = folderWith({
-  "my page.html": Buffer.from(PAGE, "latin1"),
-  "other.html": Buffer.from("\ufeff<h2>Café</h2>", "utf16le"),
-});
+const folder = mkdtempSync(join(tmpdir(), "tagwright-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+writeFileSync(join(folder, "my page.html"), PAGE, "latin1");
+writeFileSync(join(folder, "other.html"), "\ufeff<h2>Café</h2>", "utf16le");
 const { address, stop } = await serve(commandPath, "inspect", join(folder, "my page.html"), "--port", "0");
 const { page, close } = await openChromium({ permissions: ["clipboard-read", "clipboard-write"] }, "http://127.0.0.1:");
 afterAll(() => Promise.all([close(), stop(), elsewhere.close()]));

@@ -47,5 +47,7 @@ const comparable = (html) => html.replace(/lit\$\d+\$/g, "lit").split(/(?=<)/);
 
 test.each([...OWN_CASES, ...SHOELACE_CASES])("%s", async (html) => {
   const live = await page.evaluate((markup) => window.renderLive(markup), html);
+  // Two sides on which nothing ran would agree too.
+  expect(live.length).toBeGreaterThan(html.length);
   expect(comparable(await renderToString(html))).toEqual(comparable(live));
 });

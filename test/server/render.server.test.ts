@@ -114,7 +114,11 @@ test("a finished render has disconnected its elements", async () => {
   const log = [];
   const markup = markupOf(
     class extends HTMLElement {
+      connectedCallback() {
+        this.popup = document.body.appendChild(document.createElement("div"));
+      }
       disconnectedCallback() {
+        document.body.removeChild(this.popup);
         log.push(this.isConnected);
       }
     },

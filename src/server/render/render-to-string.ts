@@ -1,7 +1,9 @@
 import { setImmediate } from "node:timers/promises";
 import { describeValue } from "../../html/errors.ts";
 import { finishChange } from "../../html/hooks.ts";
-import { insert, replaceAll } from "../../html/mutation.ts";
+import { unlinkChildren } from "../../html/links.ts";
+import { insert, remove } from "../../html/mutation.ts";
+import { childrenOf } from "../../html/walk.ts";
 import { runIn, setRenderOf } from "../context.ts";
 import { REGISTER_FIRST } from "../custom-elements/registry.ts";
 import type { WindowHooks } from "../hooks.ts";
@@ -48,7 +50,10 @@ function fill(document: WindowDocument, html: string, isPage: boolean): void {
 /** Disconnects every element, and leaves nothing for a timer that a component forgot to hold on to. */
 function close(render: Render): void {
   const { document, elements } = render;
-  replaceAll(null, document);
+  // One at a time and in order, so that a component still finds the page, and whatever it added at the end of the body.
+  for (const child of childrenOf(document.body ?? document)) remove(child);
+  unlinkChildren(document);
+  load(document, "<!doctype html>", false);
   if (render.error) {
     // One that starts a new update from each would otherwise keep the process busy for ever.
     for (const element of elements) {
@@ -57,7 +62,6 @@ function close(render: Render): void {
     }
   }
   document.$$hooks.documents.delete(document);
-  load(document, "<!doctype html>", false);
   elements.clear();
 }
 

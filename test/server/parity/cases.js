@@ -9,7 +9,7 @@ export const OWN_CASES = [
   "<plain-log a=1><i></i></plain-log>",
   "<plain-slots><b slot=a></b></plain-slots>",
   "<ol><li is=plain-item></ol>",
-  "<template><our-stream></our-stream></template><not-defined>as it was</not-defined>",
+  "<template><our-stream></our-stream></template><not-defined>as it was</not-defined><our-stream></our-stream>",
   `<lit-directives items='[1, 2, 3]'></lit-directives>`,
   "<lit-provider><div><lit-consumer></lit-consumer></div></lit-provider>",
 ];
