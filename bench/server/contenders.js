@@ -1,5 +1,5 @@
-// Each prepares a process, and returns its way to render a page. The DOMs keep one window, so none pays for making one.
-import { runInThisContext } from "node:vm";
+// Each prepares a process, and returns its way to render a page.
+import { runInThisContext, Script } from "node:vm";
 import { bundleExpression } from "../../test/support/role-engine.js";
 
 const bundle = () => bundleExpression('import "./bench/server/components.js"; export {};');
@@ -34,16 +34,51 @@ function serialize(parent) {
   return html;
 }
 
-function rendererOn(window) {
-  window.eval(bundle());
-  const { body } = window.document;
-  return async (page) => {
-    body.innerHTML = page;
-    await new Promise((resolve) => setImmediate(resolve));
-    const html = serialize(body);
-    body.innerHTML = "";
-    return html;
+async function renderOn({ document: { body } }, page) {
+  body.innerHTML = page;
+  await new Promise((resolve) => setImmediate(resolve));
+  const html = serialize(body);
+  body.innerHTML = "";
+  return html;
+}
+
+/** Each opens a window in which the components are defined. The script is compiled once. */
+const OPENERS = {
+  async jsdom(script) {
+    const { JSDOM } = await import("jsdom");
+    return () => {
+      const dom = new JSDOM("<!doctype html>", { runScripts: "outside-only" });
+      script.runInContext(dom.getInternalVMContext());
+      return { window: dom.window, close: () => dom.window.close() };
+    };
+  },
+  async "happy-dom"(script) {
+    const { Window } = await import("happy-dom");
+    return () => {
+      const window = new Window();
+      script.runInContext(window);
+      return { window, close: () => window.happyDOM.close() };
+    };
+  },
+};
+
+/** A window that is kept can render one page at a time. To keep renders apart, as ours are, each needs its own. */
+function onEitherWindow([name, prepare]) {
+  const kept = async () => {
+    const { window } = (await prepare(new Script(bundle())))();
+    return (page) => renderOn(window, page);
   };
+  const fresh = async () => {
+    const open = await prepare(new Script(bundle()));
+    return (page) => {
+      const { window, close } = open();
+      return renderOn(window, page).finally(close);
+    };
+  };
+  return [
+    [`${name}, a window each`, fresh],
+    [`${name}, one window`, kept],
+  ];
 }
 
 export const CONTENDERS = {
@@ -52,19 +87,8 @@ export const CONTENDERS = {
     runInThisContext(bundle());
     return (await import("tagwright/server")).renderToString;
   },
-  async jsdom() {
-    const { JSDOM } = await import("jsdom");
-    return rendererOn(new JSDOM("<!doctype html>", { runScripts: "outside-only", pretendToBeVisual: false }).window);
-  },
-  async "happy-dom"() {
-    const { Window } = await import("happy-dom");
-    return rendererOn(
-      new Window({
-        settings: { enableJavaScriptEvaluation: true, suppressInsecureJavaScriptEnvironmentWarning: true },
-      }),
-    );
-  },
-  async "@lit-labs/ssr"() {
+  ...Object.fromEntries(Object.entries(OPENERS).flatMap(onEitherWindow)),
+  async "lit-ssr"() {
     const { render } = await import("@lit-labs/ssr");
     const { collectResultSync } = await import("@lit-labs/ssr/lib/render-result.js");
     const { html, unsafeStatic } = await import("lit/static-html.js");

@@ -4,8 +4,8 @@ import { median, table } from "../report.js";
 import { CONTENDERS } from "./contenders.js";
 
 const worker = new URL("worker.js", import.meta.url);
-const WARM_UP_ROUNDS = 30;
-const ROUNDS = 30;
+const WARM_UP_ROUNDS = 40;
+const ROUNDS = 25;
 const TARGET = 10;
 const RENDERS = 10_000;
 /** What the engine's own compiling may add to the heap over that many renders. */
@@ -41,12 +41,15 @@ export async function runServerJob(_, { profile }) {
       "shadow roots": String(roots),
       elements: String(elements),
     }));
-    const [best] = peers.filter(({ name }) => name.endsWith("dom")).sort((a, b) => a.milliseconds - b.milliseconds);
-    const ratio = best.milliseconds / ours.milliseconds;
+    const verdictFor = (kind) => {
+      const [best] = peers.filter(({ name }) => name.endsWith(kind)).sort((a, b) => a.milliseconds - b.milliseconds);
+      const ratio = best.milliseconds / ours.milliseconds;
+      return `tagwright: ${ratio.toFixed(1)}× as fast as ${best.name}. Target ${TARGET}×: ${ratio >= TARGET ? "met" : "MISSED"}.`;
+    };
     const lines = [
       `Medians of ${ROUNDS} rounds, after ${WARM_UP_ROUNDS} to warm up.`,
       ...table(records),
-      `tagwright: ${ratio.toFixed(1)}× as fast as ${best.name}, the quicker DOM. Target ${TARGET}×: ${ratio >= TARGET ? "met" : "MISSED"}.`,
+      ...["a window each", "one window"].map(verdictFor),
       `Heap before and after ${RENDERS} renders: ${heaps.map((bytes) => (bytes / 1e6).toFixed(2)).join(" and ")} MB. ` +
         `Target, flat: ${heaps[1] - heaps[0] < FLAT_BYTES ? "met" : "MISSED"}.`,
     ];

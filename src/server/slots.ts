@@ -17,13 +17,22 @@ function knownSlots(root: ShadowRoot): Map<string, Element> {
   return live.slots;
 }
 
+/** Most slots have no listener near them, and an event is dear. One that passes into another slot goes the long way. */
+function mayBeHeard(slot: Element): boolean {
+  for (let node: Node | null = slot; node !== null; node = node.parentNode) {
+    if (node.$$extras?.listeners?.of("slotchange").length || (node !== slot && node.$$extras?.shadowRoot)) return true;
+    if (node.parentNode === null) return !isShadowRoot(node);
+  }
+  return true;
+}
+
 function signal(slot: Element | null | undefined): void {
   if (!slot) return;
   const root = rootOf(slot, false);
   const context = contextOf(isShadowRoot(root) ? root.host : slot);
   const send = (): boolean =>
     dispatch(new Event("slotchange", { bubbles: true }), slot, slot.$$origin.document.$$hooks);
-  notifySlot(slot, () => runIn(context, send));
+  notifySlot(slot, () => mayBeHeard(slot) && runIn(context, send));
 }
 
 export function assignedNodes(slot: Element): Node[] {

@@ -6,6 +6,7 @@ import { extrasOf } from "../../html/extras.ts";
 import { contextOf, runIn } from "../context.ts";
 import { liveOf } from "../live.ts";
 import { type CustomClass, type Definition, definitionOfClass, makeCurrent } from "./definition.ts";
+import { reclass } from "./reclass.ts";
 
 /** What `super()` gives a custom element's constructor. https://html.spec.whatwg.org/multipage/dom.html#html-element-constructors */
 export function elementFor(
@@ -29,7 +30,7 @@ export function elementFor(
     const element = upgrading.splice(-1, 1, null)[0];
     if (element === null)
       throw new TypeError(`The constructor of <${name}> made another of its kind while being upgraded.`);
-    return Object.setPrototypeOf(element, Class.prototype);
+    return reclass(element, Class.prototype);
   }
   const element = create(hooks.currentDocument, definition);
   if (name !== elementName.localName) extrasOf(element).is = name;
