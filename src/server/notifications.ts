@@ -1,12 +1,14 @@
 // Observers and `slotchange` share one microtask, observers first. https://dom.spec.whatwg.org/#notify-mutation-observers
 
-const observers = new Set<() => void>();
-const slots = new Map<object, () => void>();
+let observers = new Set<() => void>();
+let slots = new Map<object, () => void>();
 
 function notify(): void {
   const deliveries = [...observers, ...slots.values()];
-  observers.clear();
-  slots.clear();
+  // New ones: V8 links a cleared table to the next, and once one is old the chain keeps whole pages through every minor
+  // collection.
+  observers = new Set();
+  slots = new Map();
   for (const deliver of deliveries) deliver();
 }
 

@@ -5,7 +5,7 @@ import { knownOf } from "./live.ts";
 import { type MutationObserver, MutationRecord, type Registration } from "./observers.ts";
 
 /** By parent, the records of the DOM call that is under way. One call's neighbouring changes make one record. */
-const open = new Map<Node, MutationRecord[]>();
+let open = new Map<Node, MutationRecord[]>();
 
 /** The registrations that hear of a change to `target`. */
 function listeningTo(target: Node): Registration[] | null {
@@ -96,5 +96,5 @@ export function recordInsertion(node: Node, parent: Node): void {
 }
 
 export function closeRecords(): void {
-  if (open.size > 0) open.clear();
+  if (open.size > 0) open = new Map();
 }
