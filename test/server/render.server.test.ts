@@ -100,6 +100,14 @@ test("renders in flight see neither each other's content nor each other's events
   expect(document.body.innerHTML).toBe("");
 });
 
+test("what one render stores, the next does not find", async () => {
+  const markup = whenConnected(function () {
+    localStorage.setItem("visits", Number(localStorage.getItem("visits")) + 1);
+    this.append(localStorage.getItem("visits"));
+  });
+  for (const _ of [1, 2]) expect(await renderToString(`${markup}`)).toContain(">1<");
+});
+
 test("a component may render another page while it is rendered", async () => {
   const markup = whenConnected(function () {
     announce(

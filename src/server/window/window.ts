@@ -8,6 +8,7 @@ import { load, nodeConstructors } from "./constructors.ts";
 import { EVENT_CLASSES } from "./events.ts";
 import { frameFunctions } from "./frames.ts";
 import { INERT_GLOBALS } from "./inert.ts";
+import { storageProperty } from "./storage.ts";
 
 /** Typed as a browser's, since that is what components are written against. */
 export type ServerWindow = Window & typeof globalThis;
@@ -63,6 +64,7 @@ export function furnish(window: object, html: string = EMPTY_PAGE): WindowHooks 
     Object.defineProperty(window, name, { value, writable: true, configurable: true });
   }
   Object.defineProperty(window, "document", { get: () => hooks.currentDocument, configurable: true });
+  Object.defineProperties(window, { localStorage: storageProperty(hooks), sessionStorage: storageProperty(hooks) });
   load(hooks.currentDocument, html, true);
   return hooks;
 }
