@@ -59,10 +59,12 @@ export class SelectedContents {
     if (element === null) return;
     const select = this.selects.get(element) ?? this.track(element);
     select.mirrors.push(mirror);
-    if (select.selected !== null) this.copy(select.selected, mirror);
+    // Outside a document, Chromium copies only when an option ends: not for a new mirror, nor for a lost option.
+    if (select.selected !== null && mirror.isConnected) this.copy(select.selected, mirror);
   }
 
   optionFinished(option: Element): void {
+    if (!isHtmlElement(option, "option")) return;
     const select = this.selects.get(selectOfOption(option));
     if (select === undefined || !takesSelection(option, select)) return;
     select.selected = option;
@@ -70,7 +72,7 @@ export class SelectedContents {
     // An option inside a mirror has just removed itself.
     if (selectOfOption(option) === null) {
       select.selected = null;
-      for (const mirror of select.mirrors) unlinkChildren(mirror);
+      for (const mirror of select.mirrors) if (mirror.isConnected) unlinkChildren(mirror);
     }
   }
 

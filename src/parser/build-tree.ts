@@ -116,7 +116,11 @@ function textStateInside(tag: Tag, scripting: boolean): TextState | null {
  */
 function enterContext(builder: TreeBuilder, { name, encoding }: FragmentContext): AdjustedNode | null {
   builder.open.push(builder.root, nameOfTag(Tag.Html));
-  if (name.tag === Tag.Template) builder.templateModes.push(Mode.InTemplate);
+  if (name.tag === Tag.Template) {
+    builder.templateModes.push(Mode.InTemplate);
+    // A template's content has a document of its own, which is never in quirks mode.
+    builder.quirks = false;
+  }
   builder.resetMode();
 
   const textState = textStateInside(name.tag, builder.options.scripting);

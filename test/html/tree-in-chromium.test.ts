@@ -3,27 +3,16 @@ import { afterAll, expect, test } from "vitest";
 import { parseDocument } from "../../src/html/index.ts";
 import { openChromium } from "../support/chromium.js";
 import { dumpTree } from "../support/dump-tree.js";
+import { outcome, parseInChromium } from "../support/html-outcome.js";
 import { pagePaths, readPage } from "../support/pages.js";
 import { seededRandom } from "../support/random.js";
 import { randomContext, randomHtml } from "../support/random-html.js";
 
-/** The tree and the markup that come of one input. It runs on both sides, so it names nothing outside itself. */
-function outcome(parse, dump, { html, context }) {
-  if (!context) {
-    const document = parse(html);
-    const markup = document.lastElementChild.getHTML({ serializableShadowRoots: true });
-    return `${dump(document, true)}\n${document.compatMode}\n${markup}`;
-  }
-  const element = parse("<!doctype html>").createElementNS(...context);
-  element.setHTMLUnsafe(html);
-  return `${dump(element.content ?? element, true)}\n${element.innerHTML}`;
-}
+const XHTML = "http://www.w3.org/1999/xhtml";
 
 const chromium = await openChromium();
 afterAll(chromium.close);
-// Unlike DOMParser, this makes shadow roots and never takes a shortcut through a second, simpler parser.
-const parse = "(html) => Document.parseHTMLUnsafe(html, { sanitizer: { comments: true } })";
-await chromium.page.evaluate(`window.outcomeOf = (input) => (${outcome})(${parse}, ${dumpTree}, input); 0`);
+await chromium.page.evaluate(`window.outcomeOf = (input) => (${outcome})(${parseInChromium}, ${dumpTree}, input); 0`);
 
 async function differing(inputs) {
   const answers = await chromium.page.evaluate(
@@ -113,7 +102,24 @@ test("where Chromium departs from the standard, so do we", async () => {
     "<template><title></title><tr>",
     "<template><form><div></form>x",
     "<clippath><svg></clippath>x",
+    "<template><tr><em></tr> ",
+    "<p><b></p></body> ",
+    "<p><b></p></html> x",
   );
+  expect(await differing(inputs)).toEqual([]);
+});
+
+test("a template's content is never parsed in quirks mode", async () => {
+  const inputs = ["template", "div"].map((name) => ({ html: "<p><table>", context: [XHTML, name], quirks: true }));
+  expect(await differing(inputs)).toEqual([]);
+});
+
+test("<selectedcontent> overlooks foreign options, and outside a document waits for an option to end", async () => {
+  const inputs = [
+    "<select><selectedcontent><svg><option>",
+    "<select><option>a</option><selectedcontent>b",
+    "<select><selectedcontent><option>a</option>b",
+  ].flatMap((html) => [{ html }, { html: `<template>${html}` }, { html, context: [XHTML, "div"] }]);
   expect(await differing(inputs)).toEqual([]);
 });
 

@@ -1,15 +1,15 @@
 import { Tag } from "../tags.ts";
-import { skipWhitespace } from "../text.ts";
 import { Token } from "../tokenizer.ts";
 import { Mode, Step, type TreeBuilder } from "../tree-builder.ts";
 import { inBody } from "./body.ts";
 
 /** What "after body" and "after after body" do alike: anything but white space reopens the body. */
 function afterEndOfBody(builder: TreeBuilder): Step {
-  const { type, source, dataStart, dataEnd, decoding } = builder.token;
+  const { type } = builder.token;
   if (type === Token.Doctype || type === Token.EndOfFile) return Step.Done;
-  const isWhitespace = type === Token.Text && skipWhitespace(source, dataStart, dataEnd, decoding) === dataEnd;
-  if (isWhitespace || builder.isStartTag(Tag.Html)) return inBody(builder);
+  // The standard reopens formatting elements for this white space. Chromium does not.
+  if (type === Token.Text && builder.insertLeadingWhitespace()) return Step.Done;
+  if (builder.isStartTag(Tag.Html)) return inBody(builder);
   builder.bodyEnd = 0;
   builder.htmlEnd = 0;
   return builder.reprocessIn(Mode.InBody);

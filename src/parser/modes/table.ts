@@ -39,7 +39,8 @@ export function inTable(builder: TreeBuilder): Step {
   const { type, name } = builder.token;
   switch (type) {
     case Token.Text:
-      if ((builder.open.current.kinds & Kind.Fosters) === 0 && !builder.currentIs(Tag.Template)) break;
+      // The standard holds text back in a template too. Chromium does not, so white space there reopens formatting.
+      if ((builder.open.current.kinds & Kind.Fosters) === 0) break;
       builder.originalMode = builder.mode;
       builder.mode = Mode.InTableText;
       return inTableText(builder);
