@@ -36,6 +36,7 @@ export const SELECTOR_LIMITS = {
 interface Context {
   depth: number;
   insideHas: boolean;
+  /** Inside a function such as `:host()`, at any depth. */
   compoundOnly: boolean;
   allowsPseudoElements: boolean;
   /** The pseudo-element that the selectors describe, as in `::part(a):not(:hover)`. */
@@ -78,8 +79,8 @@ class SelectorParser {
     return items;
   }
 
-  private list(context: Context): SelectorList {
-    return this.commaSeparated(() => this.complex(context));
+  private list(context: Context, mayCombine = !context.compoundOnly): SelectorList {
+    return this.commaSeparated(() => this.complex(context, null, mayCombine));
   }
 
   /** Drops the selectors that are invalid, where any other list would fail as a whole. */
@@ -89,8 +90,8 @@ class SelectorParser {
       const start = tokens.index;
       try {
         const selector = this.complex(context);
-        // Chromium takes "{" for the end of a valid selector, and then refuses the whole function.
-        if (tokens.endsArgument() || tokens.sees("{")) return selector;
+        // Chromium takes "{" for the end of a valid complex selector, and then refuses the whole function.
+        if (tokens.endsArgument() || (tokens.sees("{") && !context.compoundOnly)) return selector;
       } catch (error) {
         if (!(error instanceof Mismatch)) throw error;
       }
@@ -101,7 +102,11 @@ class SelectorParser {
     return attempts.filter((selector) => selector !== null);
   }
 
-  private complex(context: Context, leading: Combinator | null = null): ComplexSelector {
+  private complex(
+    context: Context,
+    leading: Combinator | null = null,
+    mayCombine = !context.compoundOnly,
+  ): ComplexSelector {
     const { tokens } = this;
     const compounds: ComplexSelector = [];
     let combinator = leading;
@@ -113,7 +118,7 @@ class SelectorParser {
       combinator = this.explicitCombinator() ?? (hasSpace && !tokens.endsArgument() && !tokens.sees("{") ? " " : null);
       if (combinator === null) return compounds;
 
-      if (context.compoundOnly) throw new Mismatch("this argument cannot have a combinator", start);
+      if (!mayCombine) throw new Mismatch("this argument cannot have a combinator", start);
       if (parts.some((part) => part.kind === "pseudo-element")) {
         throw new Mismatch("a combinator cannot follow a pseudo-element", start);
       }
@@ -296,7 +301,8 @@ class SelectorParser {
     // Chromium knows this keyword in lower case only.
     if (among === "children" && tokens.peek().type === "ident" && tokens.peek().value === "of") {
       tokens.next();
-      among = this.list({ ...context, compoundOnly: false });
+      // Chromium allows combinators here even inside `:host()`, though not in the functions further in.
+      among = this.list(context, true);
     }
     return { kind: "nth", ...positions, fromEnd: name.startsWith("nth-last"), among };
   }

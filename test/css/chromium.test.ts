@@ -36,6 +36,16 @@ describe.each([
     expectChromiumsAnswers({ html, selectors: cases.SYNTAX, everyElement: true }));
 });
 
+test("inside :host() and its like, the limits on an argument reach every depth", () =>
+  expectChromiumsAnswers({
+    html: cases.PAGE,
+    selectors: [":host(", ":-webkit-any(", "::slotted(", "::cue("].flatMap((outer) =>
+      [":nth-child(1 of a b)", ":nth-child(1 of :has(a))", ":nth-child(1 of :not(a b))", ":is(a{})"].map(
+        (inner) => `${outer}${inner})`,
+      ),
+    ),
+  }));
+
 test("every way to write a position gives Chromium's answer", () =>
   expectChromiumsAnswers({ html: cases.PAGE, selectors: cases.POSITIONS }));
 
