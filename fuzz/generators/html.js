@@ -95,6 +95,18 @@ function states(random) {
   return some(random, 2, () => some(random, 3, () => random.pick(STATES)) + some(random, 3, token));
 }
 
+/** The list of formatting elements shows its rules only after many tags of few names. */
+function misnested(random) {
+  const names = [
+    random.pick(["a", "b", "nobr"]),
+    "b",
+    "i",
+    random.pick(words("p div table td object select svg form")),
+  ];
+  const start = () => `<${random.pick(names)}${random.pick(["", "", "", " is=x-y", " a=1"])}>`;
+  return some(random, 24, () => (random.chance(0.55) ? start() : `</${random.pick(names)}>${random.pick(["", "x"])}`));
+}
+
 const IDS = ["", "html", "about:legacy-compat", "-//W3C//DTD HTML 4.01 Frameset//EN", "-//IETF//DTD HTML 2.0//"];
 
 function doctype(random) {
@@ -107,11 +119,11 @@ function deep(random) {
   return `<${random.pick(["div", "span"])}>`.repeat(505 + random.below(10)) + random.pick([soup, tree])(random);
 }
 
+const KINDS = [randomHtml, randomHtml, tree, tree, states, states, states, soup, misnested, marks, marks, doctype];
+
 export function generateHtml(random) {
   if (random.chance(0.001)) return deep(random);
-  const html = random.pick([randomHtml, randomHtml, tree, tree, states, states, states, soup, marks, marks, doctype])(
-    random,
-  );
+  const html = random.pick(KINDS)(random);
   return random.chance(0.4) ? mutate(random, html, MARKS) : html;
 }
 

@@ -18,7 +18,12 @@ export function runAdoptionAgency(builder: TreeBuilder): void {
   const subject = builder.token.name;
   const current = open.current;
   // Nearly always the element is the current node, and the steps below would come to just this.
-  if (current.name === subject && (current.formatting === null || formatting.isLast(current.formatting))) {
+  if (
+    current.name === subject &&
+    (current.formatting === null ||
+      formatting.isLast(current.formatting) ||
+      formatting.dropIfCustomized(current.formatting))
+  ) {
     if (current.formatting !== null) formatting.remove(current.formatting);
     builder.pop();
     return;

@@ -96,6 +96,7 @@ test("where Chromium departs from the standard, so do we", async () => {
   const inputs = documents(
     "<em><search></em>x",
     "<p><b is=x-y>a</p>b",
+    "<b is=x-y><i><b></i></b>x",
     "<template></template><i><frameset>",
     "\uFFFD<frameset>",
     "\0<title>a</title>",
