@@ -50,7 +50,11 @@ export class SelectedContents {
   private readonly selects = new Map<Element | null, Select>();
   private readonly countNodes: (count: number) => void;
 
-  constructor(countNodes: (count: number) => void) {
+  /** The element that a fragment is being parsed for. */
+  private readonly context: Element | null;
+
+  constructor(countNodes: (count: number) => void, context: Element | null) {
+    this.context = context;
     this.countNodes = countNodes;
   }
 
@@ -60,7 +64,7 @@ export class SelectedContents {
     const select = this.selects.get(element) ?? this.track(element);
     select.mirrors.push(mirror);
     // Outside a document, Chromium copies only when an option ends: not for a new mirror, nor for a lost option.
-    if (select.selected !== null && mirror.isConnected) this.copy(select.selected, mirror);
+    if (select.selected !== null && this.willBeInDocument(mirror)) this.copy(select.selected, mirror);
   }
 
   optionFinished(option: Element): void {
@@ -74,6 +78,14 @@ export class SelectedContents {
       select.selected = null;
       for (const mirror of select.mirrors) if (mirror.isConnected) unlinkChildren(mirror);
     }
+  }
+
+  /** A browser copies again when it inserts a fragment into a document. A template's content never gets there. */
+  private willBeInDocument(mirror: Element): boolean {
+    if (mirror.isConnected) return true;
+    const { context } = this;
+    if (!context?.isConnected) return false;
+    return !context.$$content && mirror.ownerDocument === context.ownerDocument;
   }
 
   private track(element: Element): Select {

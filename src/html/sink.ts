@@ -33,13 +33,15 @@ class DomSink implements Sink {
   private readonly root: ParentNode;
   private readonly source: string;
   private readonly options: SinkOptions;
+  private readonly context: Element | null;
   private readonly hooks: Hooks | null;
   private nodeCount = 0;
   private selectedContents: SelectedContents | null = null;
   private mergedNames: Map<Element, Set<string>> | null = null;
 
-  constructor(root: ParentNode, options: SinkOptions) {
+  constructor(root: ParentNode, options: SinkOptions, context: Element | null) {
     this.root = root;
+    this.context = context;
     this.source = root.$$origin.source;
     this.options = options;
     this.hooks = hooksOf(root);
@@ -176,7 +178,7 @@ class DomSink implements Sink {
   }
 
   private mirrorInserted(mirror: Element): void {
-    this.selectedContents ??= new SelectedContents((count) => this.countNodes(count));
+    this.selectedContents ??= new SelectedContents((count) => this.countNodes(count), this.context);
     this.selectedContents.mirrorInserted(mirror);
   }
 }
@@ -188,7 +190,7 @@ export function buildDocument(source: string, document: Document, options: SinkO
   document.$$looksLeft = source.length >> 6;
   document.$$start = 0;
   document.$$end = source.length;
-  buildTree(source, new DomSink(document, options), document, options, null);
+  buildTree(source, new DomSink(document, options, null), document, options, null);
 }
 
 /** Parses markup as the content of `context`, into a fragment that `document` owns. */
@@ -201,7 +203,7 @@ export function buildFragment(
   const fragment = new DocumentFragment({ document, source });
   let form: Element | null = context;
   while (form !== null && form.$$name.tag !== Tag.Form) form = form.parentElement;
-  buildTree(source, new DomSink(fragment, options), fragment, options, {
+  buildTree(source, new DomSink(fragment, options, context), fragment, options, {
     name: context.$$name,
     encoding: context.getAttribute("encoding"),
     form,

@@ -168,3 +168,9 @@ test.each([
 ])("a mistake gets a message that names the fix: %#", (mistake, message) => {
   expect(mistake).toThrow(message);
 });
+
+test("innerHTML in a page fills a <selectedcontent> that comes after the chosen option", () => {
+  const { body } = parseDocument("");
+  body.innerHTML = "<select><option selected>A</option><button><selectedcontent></selectedcontent></button></select>";
+  expect(body.querySelector("selectedcontent").textContent).toBe("A");
+});
