@@ -26,13 +26,4 @@ export function isUrl(text: string): boolean {
   return /^(?:https?|wss?|ftp|file):/i.test(text) && URL.canParse(text.replace(/ |%20|xn--/gi, "_"));
 }
 
-/** Tests values against a `pattern` attribute. One that is not a regular expression constrains nothing. */
-export function patternTest(pattern: string): (value: string) => boolean {
-  try {
-    // Compiled alone first, since wrapping would repair a pattern such as "a)(b".
-    const whole = new RegExp(`^(?:${new RegExp(pattern, "v").source})$`, "v");
-    return (value) => whole.test(value);
-  } catch {
-    return () => true;
-  }
-}
+export { patternTest } from "./pattern.ts";
