@@ -78,10 +78,11 @@ export function isFocusable(element: DomElement): boolean {
 
 /** Whether an element is the one that opens a `<details>`. */
 export function isSummary(element: DomElement): boolean {
-  const parent = element.parentElement;
-  return (
-    element.localName === "summary" && parent?.localName === "details" && childNamed(parent, "summary") === element
-  );
+  if (element.localName !== "summary" || element.parentElement?.localName !== "details") return false;
+  // Looking back only as far as the last one keeps many of them linear.
+  let before = element.previousElementSibling;
+  while (before && before.localName !== "summary") before = before.previousElementSibling;
+  return !before;
 }
 
 /** Text without the characters that leave no mark, and with one kind of space. */

@@ -19,6 +19,9 @@ function hasBox(element: DomElement, pseudo: PseudoElement, { styles }: Inspecto
 /** The counters at a place, innermost last. Those made by one's earlier siblings are among them. */
 type Counters = readonly { readonly name: string; readonly maker: DomElement | null; value: number }[];
 
+/** Each place keeps its own copy of them, so the oldest give way. */
+const MOST_COUNTERS = 100;
+
 const COUNTER_DEFAULTS = { "counter-reset": 0, "counter-increment": 1, "counter-set": 0 } as const;
 
 /** https://drafts.csswg.org/css-lists-3/#auto-numbering */
@@ -37,7 +40,7 @@ function countOver(root: DomElement, inspector: Inspector): Map<DomElement, Reco
         let counter = counters.findLast((each) => each.name === name);
         if (counter === undefined || (property === "counter-reset" && counter.maker !== parent)) {
           counter = { name, maker: parent, value: 0 };
-          counters = [...counters, counter];
+          counters = [...counters.slice(1 - MOST_COUNTERS), counter];
         }
         counter.value = Number(amount) + (property === "counter-increment" ? counter.value : 0);
       }

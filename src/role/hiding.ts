@@ -1,6 +1,6 @@
 import { wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomNode, isElement, isSvg, isText } from "../css/dom.ts";
-import { ariaFlag, childNamed } from "./elements.ts";
+import { ariaFlag, isSummary } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 
 /** What these hold is a fallback, a value or a definition, and not part of the page. */
@@ -12,7 +12,7 @@ const UNRENDERED_SVG = wordSet(
 /** Whether a node's parent keeps it from being rendered, whatever its own styles say. */
 export function isWithheld(node: DomNode, parent: DomElement, { styles }: Inspector): boolean {
   const name = parent.localName;
-  if (name === "details" && !parent.hasAttribute("open")) return node !== childNamed(parent, "summary");
+  if (name === "details" && !parent.hasAttribute("open")) return !(isElement(node) && isSummary(node));
   if (SHOWS_NO_CHILDREN.has(name)) return true;
   if (name === "option" || name === "select")
     return isElement(node) && (name === "option" || node.localName === "button");
@@ -41,11 +41,8 @@ export function isInert(element: DomElement, { styles }: Inspector): boolean {
 /** The image that shows an `<area>`. One that failed to load, or that has only text to show, has no map. */
 export function imageOf(area: DomElement, { relations }: Inspector): DomElement | undefined {
   const map = area.closest("map");
-  const names = ["name", "id"].map((attribute) => `#${map?.getAttribute(attribute)}`);
-  const images: (DomElement & Partial<Pick<HTMLImageElement, "complete" | "currentSrc" | "naturalWidth">>)[] = [
-    ...relations.search(area, "img[usemap]"),
-  ];
-  const image = images.find((each) => names.includes(each.getAttribute("usemap") ?? ""));
+  const image: (DomElement & Partial<Pick<HTMLImageElement, "complete" | "currentSrc" | "naturalWidth">>) | undefined =
+    map ? relations.imageUsing(map) : undefined;
   if (!image?.complete || image.naturalWidth) return image;
   const hasFailed = image.currentSrc || image.getAttribute("src") === "";
   return hasFailed || image.getAttribute("alt") || image.getAttribute("title") ? undefined : image;

@@ -184,7 +184,11 @@ class NameComputation {
     }
     const takesContent = isRoot ? NAMED_FROM_CONTENT.has(role) || isSummary(element) : lendsContent(element, role);
     const content = value === null && (takesContent || route.isReference) ? yield this.#contentOf(element, route) : "";
-    const hint = isBlank(content) && hintOf(element, role, route.isReference);
+    // Looking at the text copies it, which at every level of a deep tree would be quadratic.
+    const hint =
+      (element.hasAttribute("title") || FIELDS.has(role)) &&
+      isBlank(content) &&
+      hintOf(element, role, route.isReference);
     return hint ? apart(hint) : content;
   }
 

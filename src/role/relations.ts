@@ -2,6 +2,7 @@ import { splitTokens, wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomNode, type DomParent, isElement } from "../css/dom.ts";
 import type { FlatTree } from "../css/flat-tree.ts";
 import { addTo, memoized } from "../css/remember.ts";
+import { settleClaims } from "./ownership.ts";
 
 const LABELABLE = "button,input:not([type=hidden i]),meter,output,progress,select,textarea";
 const CONTROLS = wordSet("button input meter output progress select textarea");
@@ -32,21 +33,19 @@ export class Relations {
     return labels;
   });
 
-  readonly #ownership = memoized((root: DomParent) => {
-    const owners = new Map<DomNode, DomElement>();
-    const owned = new Map<DomElement, DomElement[]>();
-    for (const owner of this.search(root, "[aria-owns]")) {
-      for (const target of this.referencedBy(owner, "aria-owns")) {
-        // The first owner wins, and none may own what is around it.
-        let around: DomNode | null = owner;
-        while (around !== null && around !== target) around = owners.get(around) ?? around.parentNode;
-        if (around !== null || owners.has(target) || !this.#canOwn(owner, target)) continue;
-        owners.set(target, owner);
-        addTo(owned, owner, target);
-      }
-    }
-    return { owners, owned };
-  });
+  readonly #ownership = memoized((root: DomParent) =>
+    settleClaims(
+      [...this.search(root, "[aria-owns]")].flatMap((owner) =>
+        this.referencedBy(owner, "aria-owns").map((target) => [owner, target] as const),
+      ),
+      this.#canOwn,
+    ),
+  );
+
+  readonly #images = memoized(
+    (root: DomParent) =>
+      new Map([...this.search(root, "img[usemap]")].reverse().map((each) => [each.getAttribute("usemap"), each])),
+  );
 
   constructor(tree: FlatTree, canOwn: (owner: DomElement, owned: DomElement) => boolean) {
     this.#tree = tree;
@@ -85,6 +84,12 @@ export class Relations {
   labelsOf(element: DomElement): readonly DomElement[] {
     if (!CONTROLS.has(element.localName)) return [];
     return this.#labels(this.#tree.rootOf(element)).get(element) ?? [];
+  }
+
+  /** The first image that uses a `<map>` by its name, or else by its id. */
+  imageUsing(map: DomElement): DomElement | undefined {
+    const images = this.#images(this.#tree.rootOf(map));
+    return images.get(`#${map.getAttribute("name")}`) ?? images.get(`#${map.getAttribute("id")}`);
   }
 
   ownerOf(element: DomElement): DomElement | undefined {

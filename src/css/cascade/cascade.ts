@@ -1,6 +1,7 @@
 // Picks among the author's declarations. https://drafts.csswg.org/css-cascade-5/#cascade-sort
 import { type DomElement, type DomParent, hostOf } from "../dom.ts";
 import type { FlatTree } from "../flat-tree.ts";
+import { matchesInTree } from "./matcher.ts";
 import { parseValue } from "./properties.ts";
 import { type Entry, indexOf, type RuleSet } from "./rule-set.ts";
 import { isValid, keysOf, matches, type Reach, type Selector, type StyleRule } from "./selectors.ts";
@@ -69,7 +70,7 @@ export function fullCascade(
   let keys: string[] | undefined;
 
   const applies = (selector: Selector, rule: StyleRule, { host, owner }: Source): boolean | undefined =>
-    matches(element, selector.subject) &&
+    matchesInTree(element, selector.subject, tree) &&
     (!selector.owner || matches(owner, selector.owner)) &&
     selector.hostTests.every(({ name, inner = "*" }) => {
       let tried = host;
