@@ -3,6 +3,7 @@ import { asciiLowerCase } from "../parser/chars.ts";
 import { foreignAttributeName, foreignAttributeNamespace } from "../parser/foreign-names.ts";
 import { Kind } from "../parser/tags.ts";
 import { Attr } from "./attr.ts";
+import { attributesLike, FEW_ATTRIBUTES, unindex } from "./attribute-index.ts";
 import { changesOf } from "./changes.ts";
 import type { Element } from "./element.ts";
 import { describeValue, fail, nameOf } from "./errors.ts";
@@ -51,12 +52,17 @@ function isPlainlyAbsent(element: Element, name: string): boolean {
   return !mayHaveAttribute(source, start, name);
 }
 
+function candidatesFor(element: Element, name: string): readonly Attr[] {
+  const attributes = element.$$attributeList;
+  return attributes.length > FEW_ATTRIBUTES ? attributesLike(attributes, String(name)) : attributes;
+}
+
 /** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name */
 export function findAttribute(element: Element, given: string): Attr | null {
   // Selectors come through here for every element, nearly always with a name that is in lower case already.
   const name = typeof given === "string" && !hasCapital(given) ? given : spellingOn(element, String(given));
   if (isPlainlyAbsent(element, name)) return null;
-  const attributes = element.$$attributeList;
+  const attributes = candidatesFor(element, name);
   for (let index = 0; index < attributes.length; index++) {
     if (attributes[index].name === name) return attributes[index];
   }
@@ -67,7 +73,7 @@ export function findAttribute(element: Element, given: string): Attr | null {
 export function findAttributeNS(element: Element, namespace: string | null, localName: string): Attr | null {
   if (isPlainlyAbsent(element, localName)) return null;
   const wanted = namespace || null;
-  const attributes = element.$$attributeList;
+  const attributes = candidatesFor(element, localName);
   for (let index = 0; index < attributes.length; index++) {
     if (attributes[index].namespaceURI === wanted && attributes[index].localName === localName)
       return attributes[index];
@@ -80,7 +86,14 @@ export const OWNER: unique symbol = Symbol("owner");
 
 function noteListChange(element: Element, attribute: Attr, old: string | null): void {
   const map = element.$$extras?.attributes;
-  if (map) Object.assign(map, element.$$attributeList, { length: element.$$attributeList.length, [OWNER]: element });
+  if (map) {
+    const attributes = element.$$attributeList;
+    const { length } = attributes;
+    // Copying them all for each one that is appended would be quadratic.
+    if (old === null) Reflect.set(map, length - 1, attribute);
+    else Object.assign(map, attributes);
+    Object.assign(map, { length, [OWNER]: element });
+  }
   changesOf(element).attributeChanged(attribute.name);
   hooksOf(element)?.attributeChanged(element, attribute, old, attribute.$$element && attribute.$$value);
   finishChange();
@@ -102,6 +115,7 @@ export function removeAttribute(attribute: Attr | null): void {
   const element = attribute?.$$element;
   if (!element) return;
   element.$$attributeList.splice(element.$$attributeList.indexOf(attribute), 1);
+  unindex(element.$$attributeList, attribute);
   release(attribute, element);
   noteListChange(element, attribute, attribute.$$value);
 }
@@ -128,7 +142,10 @@ export function setAttributeNode(element: Element, attribute: Attr): Attr | null
   const old = findAttributeNS(element, attribute.namespaceURI, attribute.localName);
   attributes[old === null ? attributes.length : attributes.indexOf(old)] = attribute;
   attribute.$$element = element;
-  if (old !== null) release(old, element);
+  if (old !== null) {
+    unindex(attributes, old, attribute);
+    release(old, element);
+  }
   noteListChange(element, attribute, old?.$$value ?? null);
   return old;
 }

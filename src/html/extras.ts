@@ -22,6 +22,7 @@ export class Extras {
   classList: DOMTokenList | null = null;
   dataset: DOMStringMap | null = null;
   ids: (() => IdIndex) | null = null;
+  slots: (() => ReadonlyMap<string, Element>) | null = null;
   shadowRoot: ShadowRoot | null = null;
   content: DocumentFragment | null = null;
   parserForm: Element | null = null;

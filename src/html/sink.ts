@@ -3,7 +3,7 @@ import { buildTree } from "../parser/build-tree.ts";
 import { asciiLowerCase } from "../parser/chars.ts";
 import type { Doctype } from "../parser/doctype.ts";
 import type { ElementName } from "../parser/element-name.ts";
-import { HtmlLimitError } from "../parser/limits.ts";
+import { BULKY, HtmlLimitError } from "../parser/limits.ts";
 import type { Sink } from "../parser/sink.ts";
 import { Tag } from "../parser/tags.ts";
 import { Decoding, decodeText } from "../parser/text.ts";
@@ -67,6 +67,8 @@ class DomSink implements Sink {
   insertText(parent: ParentNode, before: ChildNode | null, start: number, end: number, decoding: Decoding): void {
     const previous = before === null ? parent.lastChild : before.previousSibling;
     if (previous !== null && isText(previous)) {
+      // Each piece stays a string of its own until the text is read.
+      this.countNodes(1);
       previous.$$data = previous.data + decodeText(this.source, start, end, decoding);
       previous.$$end = end;
     } else this.place(new Text(parent.$$origin, decoding, start, end), parent, before);
@@ -113,16 +115,19 @@ class DomSink implements Sink {
     const names = this.mergedNames.get(element) ?? new Set(element.getAttributeNames());
     this.mergedNames.set(element, names);
     for (const attribute of parseAttributes(element, attributesStart)) {
+      this.countNodes(BULKY);
       if (!names.has(attribute.name)) element.$$attributeList.push(attribute);
       names.add(attribute.name);
     }
   }
 
   associateWithForm(control: Element, form: Element): void {
+    this.countNodes(2);
     extrasOf(control).parserForm = form;
   }
 
   contentOf(template: Element): DocumentFragment {
+    this.countNodes(BULKY);
     return template.$$content as DocumentFragment;
   }
 
@@ -133,7 +138,7 @@ class DomSink implements Sink {
     const mode = asciiLowerCase(attribute("mode") ?? "");
     if ((mode !== "open" && mode !== "closed") || !canHostShadow(host) || host.$$extras?.shadowRoot) return null;
 
-    this.countNodes(1);
+    this.countNodes(2 * BULKY);
     const root = attachShadow(host, {
       mode,
       delegatesFocus: attribute("delegatesfocus") !== null,

@@ -1,6 +1,8 @@
 import { NodeType } from "../css/dom.ts";
+import { whileUnchanged } from "./changes.ts";
 import type { ShadowRoot } from "./document-fragment.ts";
 import type { Element } from "./element.ts";
+import { extrasOf } from "./extras.ts";
 import type { Node } from "./node.ts";
 import { isElement, isHtmlElement } from "./node-type.ts";
 import { filterDescendants, rootOf } from "./walk.ts";
@@ -25,7 +27,11 @@ export function isSlottable({ nodeType }: Node): boolean {
 export function slotOf(child: Node): Element | null {
   const root = child.parentNode?.$$extras?.shadowRoot;
   if (!root || !isSlottable(child)) return null;
-  if (root.slotAssignment === "named") return slotsOf(root).get(slotNameOf(child)) ?? null;
+  if (root.slotAssignment === "named") {
+    const extras = extrasOf(root);
+    extras.slots ??= whileUnchanged(root, "name", () => slotsOf(root));
+    return extras.slots().get(slotNameOf(child)) ?? null;
+  }
   const slot = child.$$extras?.manualSlot;
   return slot && rootOf(slot, false) === root ? slot : null;
 }

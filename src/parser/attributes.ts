@@ -26,7 +26,7 @@ class Spans {
  *
  * https://html.spec.whatwg.org/multipage/parsing.html#before-attribute-name-state
  */
-export function scanAttributes(source: string, start: number, spans: Spans | null): number {
+export function scanAttributes(source: string, start: number, spans: Pick<Spans, "add"> | null): number {
   // The hottest loop of all. Each character is read once, and never past the end, which would deoptimize it.
   const length = source.length;
   let index = start;
@@ -75,6 +75,13 @@ export function scanAttributes(source: string, start: number, spans: Spans | nul
     }
   }
   return -1;
+}
+
+/** How many attributes start at an offset, repeats included. It keeps nothing of them. */
+export function countAttributes(source: string, start: number): number {
+  let count = 0;
+  scanAttributes(source, start, { add: () => count++ });
+  return count;
 }
 
 const COMMON = `action align alt aria-hidden aria-label border cellpadding cellspacing checked class color colspan

@@ -1,5 +1,6 @@
 import { asciiUpperCase } from "./chars.ts";
 import { svgTagName } from "./foreign-names.ts";
+import { BULKY, UNCOUNTED } from "./limits.ts";
 import { interned, NameTable, normalizeName } from "./name-table.ts";
 import { HTML_NAMESPACE, MATHML_NAMESPACE, SVG_NAMESPACE } from "./namespaces.ts";
 import { HTML_KINDS, Kind, NAMED_TAGS, TAG_GROUPS, Tag } from "./tags.ts";
@@ -86,6 +87,11 @@ export class ElementNames {
   private readonly unknown = new Map<string, ElementName>();
   private readonly byNamespace = new Map<string | null, Map<ElementName, ElementName>>();
   private count = KNOWN_NAME_COUNT;
+  private readonly countNodes: (count: number) => void;
+
+  constructor(countNodes: (count: number) => void) {
+    this.countNodes = countNodes;
+  }
 
   /** The HTML name that is written between two offsets. `packed` is its letters, if they fit, and else 0. */
   at(source: string, start: number, end: number, packed: number): ElementName {
@@ -106,16 +112,22 @@ export class ElementNames {
     let found = names.get(name);
     if (found === undefined) {
       const localName = namespace === SVG_NAMESPACE ? svgTagName(name.localName) : name.localName;
-      found = elementName(localName, namespace, null, this.count++);
+      found = elementName(localName, namespace, null, this.nextIndex());
       names.set(name, found);
     }
     return found;
   }
 
+  /** Even a stray end tag leaves a record of its name. */
+  private nextIndex(): number {
+    if (this.count >= KNOWN_NAME_COUNT + UNCOUNTED) this.countNodes(2 * BULKY);
+    return this.count++;
+  }
+
   private madeUp(localName: string): ElementName {
     let found = this.unknown.get(localName);
     if (found === undefined) {
-      found = elementName(localName, HTML_NAMESPACE, null, this.count++);
+      found = elementName(localName, HTML_NAMESPACE, null, this.nextIndex());
       this.unknown.set(localName, found);
     }
     return found;

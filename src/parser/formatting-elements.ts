@@ -36,6 +36,7 @@ export class FormattingElements {
   private last: FormattingElement | null = null;
   private level = 0;
   private readonly lastByName: (FormattingElement | null)[] = NONE_ACTIVE.slice();
+  private sweepAt = 1000;
   private twinsBySignature: Map<string, FormattingElement[]> | null = null;
 
   constructor(source: string) {
@@ -150,6 +151,12 @@ export class FormattingElements {
     for (; entry?.level === this.level && entry.twins === null; entry = entry.previousNamesake) uncompared.push(entry);
 
     this.twinsBySignature ??= new Map();
+    if (this.twinsBySignature.size > this.sweepAt) {
+      // Otherwise every signature that was ever seen would be kept.
+      for (const [signature, twins] of this.twinsBySignature)
+        if (twins.length === 0) this.twinsBySignature.delete(signature);
+      this.sweepAt += this.twinsBySignature.size;
+    }
     for (const entry of uncompared.reverse()) {
       const signature = this.signatureOf(entry);
       const twins = this.twinsBySignature.get(signature) ?? [];

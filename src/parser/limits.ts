@@ -10,6 +10,12 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Readonly<Limits> = { length: 128 * 1024 * 1024, nodes: 5_000_000, depth: 100_000 };
 
+/** What a record that weighs several nodes counts as: a made-up name, a template's content, an attribute held. */
+export const BULKY = 4;
+
+/** So many made-up names in a parse, or attributes on a tag, count as nothing. */
+export const UNCOUNTED = 1000;
+
 const UNITS: Readonly<Record<keyof Limits, string>> = {
   length: "characters",
   nodes: "nodes",

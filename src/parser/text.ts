@@ -15,6 +15,7 @@ export const enum Decoding {
 }
 
 const NEEDS_DECODING = /[&\r\0]/;
+const LONG_TEXT = 65_536;
 
 /** Twice as fast as `replace` on the short runs of indentation that most such text is. */
 function normalizeNewlines(text: string): string {
@@ -35,10 +36,15 @@ export function decodeText(source: string, start: number, end: number, decoding:
     end - start > 1 &&
     source.charCodeAt(start) === Char.CarriageReturn &&
     source.charCodeAt(start + 1) === Char.LineFeed;
-  let text = source.slice(skipsReturn ? start + 1 : start, end);
+  const text = source.slice(skipsReturn ? start + 1 : start, end);
   if (!NEEDS_DECODING.test(text)) return text;
+  if (text.length > LONG_TEXT) return decodeInPieces(text, decoding);
+  return decode(text, decoding);
+}
+
+function decode(written: string, decoding: Decoding): string {
   // The order matters: `&#13;` stays a carriage return, and a NUL breaks a reference even where it is dropped.
-  text = normalizeNewlines(text);
+  let text = normalizeNewlines(written);
   if (decoding & Decoding.References && text.includes("&")) {
     text = decodeHTML(text, decoding & Decoding.InAttribute ? DecodingMode.Attribute : DecodingMode.Legacy);
   }
@@ -46,6 +52,19 @@ export function decodeText(source: string, start: number, end: number, decoding:
     text = text.replaceAll("\0", decoding & Decoding.ReplaceNul ? "\uFFFD" : "");
   }
   return text;
+}
+
+/** Decoding leaves a link for each replacement, many times the size of the text, until the string is copied. */
+function decodeInPieces(text: string, decoding: Decoding): string {
+  const pieces: string[] = [];
+  for (let start = 0; start < text.length; ) {
+    // None of these characters goes on with what is before it.
+    const distance = text.slice(start + LONG_TEXT).search(NEEDS_DECODING);
+    const end = distance === -1 ? text.length : start + LONG_TEXT + distance;
+    pieces.push(structuredClone(decode(text.slice(start, end), decoding)));
+    start = end;
+  }
+  return pieces.join("");
 }
 
 const WHITESPACE_REFERENCE = /&(?:#0*(?:9|1[023]|32)(?!\d);?|#[xX]0*(?:[9aAcCdD]|20)(?![\da-fA-F]);?|Tab;|NewLine;)/y;

@@ -1,10 +1,14 @@
-import { NO_ATTRIBUTES, readAttribute, scanAttributes } from "./attributes.ts";
+import { countAttributes, NO_ATTRIBUTES, readAttribute, scanAttributes } from "./attributes.ts";
 import { Char, endsTagName, hasWordAt, isAsciiLetter, isWhitespace } from "./chars.ts";
 import { type ElementName, ElementNames, nameOfTag } from "./element-name.ts";
+import { BULKY, UNCOUNTED } from "./limits.ts";
 import { MOST_PACKED_LETTERS, packLetter } from "./name-table.ts";
 import { findRawTextEnd, findScriptEnd } from "./raw-text.ts";
 import { Tag } from "./tags.ts";
 import { Decoding, skipMatch, skipNewline } from "./text.ts";
+
+/** A shorter tag has too few attributes to be worth counting. */
+const LONG_TAG = 65_536;
 
 export const enum Token {
   Text,
@@ -36,7 +40,8 @@ const NAMELESS_END_TAGS = /(?:<\/>)+/y;
  */
 export class Tokenizer {
   readonly source: string;
-  readonly names: ElementNames = new ElementNames();
+  readonly names: ElementNames;
+  private readonly countNodes: (count: number) => void;
   type: Token = Token.Text;
   start = 0;
   /** Where the current token ends, and the next begins. */
@@ -55,7 +60,9 @@ export class Tokenizer {
   /** Of a comment token: the target, if it is a processing instruction. */
   target: string | null = null;
 
-  constructor(source: string) {
+  constructor(source: string, countNodes: (count: number) => void = () => {}) {
+    this.countNodes = countNodes;
+    this.names = new ElementNames(countNodes);
     this.source = source;
   }
 
@@ -158,6 +165,7 @@ export class Tokenizer {
       this.attributesStart = index;
       index = scanAttributes(source, index, null);
       if (index === -1) return this.endOfFile();
+      if (index - nameStart > LONG_TAG) this.weighAttributes();
       if (source.charCodeAt(index) === Char.Slash) {
         this.selfClosing = true;
         index++;
@@ -226,5 +234,10 @@ export class Tokenizer {
     const dataEnd = source.charCodeAt(close - 1) === Char.Question ? close - 1 : close;
     this.target = target;
     return this.emit(Token.Comment, dataStart, dataEnd, close + 1);
+  }
+
+  /** One look at any attribute reads them all, so a single tag could fill the heap. */
+  private weighAttributes(): void {
+    this.countNodes(BULKY * Math.max(0, countAttributes(this.source, this.attributesStart) - UNCOUNTED));
   }
 }

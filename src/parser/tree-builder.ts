@@ -86,7 +86,7 @@ export class TreeBuilder {
   private before: SinkNode | null = null;
 
   constructor(source: string, sink: Sink, root: SinkNode, options: BuildOptions, context: FragmentContext | null) {
-    this.token = new Tokenizer(source);
+    this.token = new Tokenizer(source, (count) => sink.countNodes(count));
     this.sink = sink;
     this.options = options;
     this.root = root;

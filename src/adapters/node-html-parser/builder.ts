@@ -1,5 +1,5 @@
 import { wordSet } from "../../css/ascii.ts";
-import { HtmlLimitError, type Limits, resolveLimits } from "../../parser/limits.ts";
+import { BULKY, DEFAULT_LIMITS, HtmlLimitError, type Limits, resolveLimits } from "../../parser/limits.ts";
 import { Token } from "../../parser/tokenizer.ts";
 import { endsInUnquotedValue } from "./attributes.ts";
 import type { HTMLElement } from "./html-element.ts";
@@ -8,6 +8,9 @@ import type { Node } from "./node.ts";
 import { type Options, VoidTags } from "./options.ts";
 import { Content, RuleBook, type TagRules } from "./tag-rules.ts";
 import { AsWrittenTokenizer } from "./tokenizer.ts";
+
+/** These nodes weigh twice what the standard tree's do. */
+const AS_WRITTEN_LIMITS: Readonly<Limits> = { ...DEFAULT_LIMITS, nodes: DEFAULT_LIMITS.nodes / 2 };
 
 const NO_KEY_ATTRIBUTES = {};
 
@@ -30,12 +33,12 @@ class AsWrittenBuilder {
   private linkDepth = 0;
 
   constructor(source: string, options: Partial<Options>, ElementClass: typeof HTMLElement) {
-    this.limits = resolveLimits(options.limits);
+    this.limits = resolveLimits(options.limits, AS_WRITTEN_LIMITS);
     if (source.length > this.limits.length) throw new HtmlLimitError("length", this.limits.length);
     this.token = new AsWrittenTokenizer(source);
     this.options = options;
     this.voidTags = VoidTags.from(options.voidTag);
-    this.ruleBook = new RuleBook(options, this.voidTags);
+    this.ruleBook = new RuleBook(options, this.voidTags, () => this.countNodes(BULKY));
     this.ElementClass = ElementClass;
     this.open = [new ElementClass(null, NO_KEY_ATTRIBUTES, "", null, [0, source.length], this.voidTags, options)];
     this.openRules = [this.ruleBook.rulesFor("")];
@@ -61,8 +64,13 @@ class AsWrittenBuilder {
     return this.ruleBook.rulesFor(this.token.source.slice(this.token.dataStart, this.token.attributesStart));
   }
 
+  private countNodes(count: number): void {
+    this.nodeCount += count;
+    if (this.nodeCount > this.limits.nodes) throw new HtmlLimitError("nodes", this.limits.nodes);
+  }
+
   private append(node: Node, start: number, end: number): void {
-    if (++this.nodeCount > this.limits.nodes) throw new HtmlLimitError("nodes", this.limits.nodes);
+    this.countNodes(1);
     const parent = this.open[this.open.length - 1];
     node.parentNode = parent;
     node.$startAt(start);

@@ -40,6 +40,14 @@ export function insertAt(parent: HTMLElement, index: number, nodes: readonly Nod
   for (const node of tail) children.push(node);
 }
 
+export function appendTo(parent: HTMLElement, nodes: readonly Node[]): void {
+  const removals = Removals.of(parent);
+  if (removals && removals.appendsLeft > 0) {
+    setParent(nodes, parent);
+    for (const node of nodes) removals.append(node);
+  } else insertAt(parent, parent.childNodes.length, nodes);
+}
+
 export function replaceChildren(parent: HTMLElement, nodes: Node[]): void {
   setParent(parent.childNodes, null);
   setParent(nodes, parent);

@@ -1,6 +1,6 @@
 import { AttributedNode, type KeyAttributes } from "./attributed-node.ts";
 import { buildAsWritten } from "./builder.ts";
-import { insertAt, replaceChildren, setParent, takeOutIfThere } from "./children.ts";
+import { appendTo, insertAt, replaceChildren, setParent, takeOutIfThere } from "./children.ts";
 import { TextNode } from "./leaves.ts";
 import { Node } from "./node.ts";
 import { isElement, NodeType } from "./node-type.ts";
@@ -274,8 +274,7 @@ export class HTMLElement extends AttributedNode {
   }
 
   append(...items: NodeInsertable[]): void {
-    const nodes = items.map(detach);
-    insertAt(this, this.childNodes.length, nodes);
+    appendTo(this, items.map(detach));
   }
 
   prepend(...items: NodeInsertable[]): void {

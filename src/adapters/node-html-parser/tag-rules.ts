@@ -1,5 +1,6 @@
 import { wordSet } from "../../css/ascii.ts";
 import { asciiLowerCase } from "../../parser/chars.ts";
+import { UNCOUNTED } from "../../parser/limits.ts";
 import type { Options, VoidTags } from "./options.ts";
 
 const NONE: ReadonlySet<string> = new Set();
@@ -81,10 +82,12 @@ export function contentOf(name: string, { blockTextElements: listed }: Partial<O
 export class RuleBook {
   private readonly options: Partial<Options>;
   private readonly voidTags: VoidTags;
+  private readonly countName: () => void;
   private readonly bySpelling = new Map<string, TagRules>();
   private readonly families = new Map<string, TagFamily>();
 
-  constructor(options: Partial<Options>, voidTags: VoidTags) {
+  constructor(options: Partial<Options>, voidTags: VoidTags, countName: () => void) {
+    this.countName = countName;
     this.options = options;
     this.voidTags = voidTags;
   }
@@ -94,6 +97,7 @@ export class RuleBook {
   }
 
   private add(spelling: string): TagRules {
+    if (this.bySpelling.size > UNCOUNTED) this.countName();
     const rawName = this.options.lowerCaseTagName ? spelling.toLowerCase() : spelling;
     const name = asciiLowerCase(rawName);
     const family = this.families.get(name) ?? { name, openCount: 0 };

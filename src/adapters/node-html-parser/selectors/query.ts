@@ -6,7 +6,7 @@ import type { HTMLElement } from "../html-element.ts";
 import type { Node } from "../node.ts";
 import { findElements, Visit, walk } from "../walk.ts";
 import { readSelector } from "./reader.ts";
-import { growsWithScope, looksSideways, Reach, spellOut, takesAnything } from "./scoping.ts";
+import { deepestMatch, growsWithScope, looksSideways, Reach, spellOut, takesAnything } from "./scoping.ts";
 import { type AsWrittenTree, asWrittenTree, pathTree, treeWithLeaves } from "./tree.ts";
 
 interface Compiled {
@@ -17,6 +17,7 @@ interface Compiled {
   readonly looksSideways: boolean;
   readonly takesAnything: boolean;
   readonly growsWithScope: boolean;
+  readonly deepestMatch: number;
 }
 
 const compileText = cached((selector): Compiled => {
@@ -28,6 +29,7 @@ const compileText = cached((selector): Compiled => {
     looksSideways: looksSideways(list),
     takesAnything: takesAnything(list),
     growsWithScope: growsWithScope(list),
+    deepestMatch: deepestMatch(list),
   };
 });
 
@@ -92,7 +94,7 @@ export function closest(element: HTMLElement, selector: string): HTMLElement | n
   const tree = pathTree(path);
   const matchBelow = (level: number): HTMLElement | undefined =>
     path
-      .slice(0, startsAt(path[level], compiled) ? level + 1 : level)
+      .slice(Math.max(0, level - compiled.deepestMatch), startsAt(path[level], compiled) ? level + 1 : level)
       .findLast(testWithin(path[level], compiled, tree));
 
   // Asking every level is quadratic. Where the answers can only turn from no to yes, the first yes is bisected for.

@@ -114,6 +114,13 @@ function farthest(list: SelectorList, step: Combinator, leap: Combinator): numbe
   return most;
 }
 
+/** How many levels below the scope a match can lie. */
+export function deepestMatch(list: SelectorList): number {
+  return list.some((selector) => somePart(selector, isChildCondition))
+    ? Number.POSITIVE_INFINITY
+    : farthest(list, ">", " ");
+}
+
 /** `:has()` by a search of its own from each element. This is always right, but shares no work between elements. */
 function searchingHas(list: SelectorList): SimpleSelector {
   const test = compileSelector(spellOut(list, Reach.Confined, true));
