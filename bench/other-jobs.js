@@ -8,6 +8,7 @@ const inBrowser = (job) => async () => (await import("./in-browser/run.js")).run
 
 export const OTHER_JOBS = {
   ...Object.fromEntries(Object.keys(ROLE_JOBS).map((job) => [job, loaded("./roles/run.js", "runRoleJob")])),
+  growth: loaded("./growth/run.js", "runGrowthJob"),
   selectors: loaded("./selectors/run.js", "runSelectorJob"),
   server: loaded("./server/run.js", "runServerJob"),
   elements: inBrowser({

@@ -1,0 +1,88 @@
+// Measures the shapes that are named as arguments, or all, and prints a line of JSON for each on each tree.
+import { createContext, Script } from "node:vm";
+import { KNOWN, LINEAR_AT_MOST, SIZE, TOO_QUICK } from "./plan.js";
+import { MARKUP, MEANING } from "./shapes.js";
+import { AS_WRITTEN, OWN_STEPS, STANDARD } from "./steps.js";
+
+const MOST_ROUNDS = 4;
+/** A step of this many milliseconds is not repeated. */
+const SLOW = 500;
+const PATIENCE = 5000;
+
+const context = createContext({});
+const call = new Script("work()");
+
+/** Milliseconds of CPU time. A script's timeout is the one way to stop a step that would run for minutes. */
+function cpuTime(work) {
+  let spent = Number.POSITIVE_INFINITY;
+  context.work = () => {
+    const start = process.cpuUsage();
+    work();
+    const { user, system } = process.cpuUsage(start);
+    spent = (user + system) / 1000;
+  };
+  try {
+    call.runInContext(context, { timeout: PATIENCE });
+  } catch (error) {
+    if (error.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
+  }
+  context.work = null;
+  return spent;
+}
+
+/** The small input is done ten times over, so that both sides are equally measurable and make as much garbage. */
+function timeStep(step, smalls, large) {
+  let [small, big] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    small = Math.min(small, cpuTime(() => smalls.map((input) => step(input))) / smalls.length);
+    big = Math.min(
+      big,
+      cpuTime(() => step(large)),
+    );
+    const isSettled = big < TOO_QUICK || big / small <= LINEAR_AT_MOST;
+    if (big > SLOW || (isSettled && (round > 0 || big > SLOW / 10))) break;
+  }
+  return { small, large: big };
+}
+
+function heapInUse() {
+  globalThis.gc();
+  const { heapUsed, external } = process.memoryUsage();
+  return heapUsed + external;
+}
+
+const inputsOf = (make, size) => [Array(10).fill(make(size)), make(10 * size)];
+const treesOf = ([smalls, large], parse) => [smalls.map((html) => parse(html)), parse(large)];
+
+function timeSteps(make, { parse, ...steps }, known, trees) {
+  const inputs = inputsOf(make, SIZE);
+  const times = { parse: timeStep((html) => parse(html), ...inputs) };
+  [trees.smalls, trees.large] = treesOf(inputs, parse);
+  for (const [name, step] of Object.entries(steps)) {
+    // What is known to be quadratic would take minutes at the usual size.
+    const both = known.includes(name) ? treesOf(inputsOf(make, SIZE / 40), parse) : [trees.smalls, trees.large];
+    times[name] = timeStep(step, ...both);
+  }
+  return times;
+}
+
+function measure(shape, tree, make, steps) {
+  // Only this object holds the trees, so that they can be let go one size at a time.
+  const trees = {};
+  const times = timeSteps(make, steps, KNOWN[`${shape}, ${tree}`] ?? [], trees);
+  // Weighed after the steps, so that what they cached on the trees counts.
+  const withBoth = heapInUse();
+  trees.large = null;
+  const withSmalls = heapInUse();
+  trees.smalls = null;
+  const memory = { small: (withSmalls - heapInUse()) / 10, large: withBoth - withSmalls };
+  console.log(JSON.stringify({ shape, tree, times, memory }));
+}
+
+const chosen = process.argv.slice(2);
+for (const [shape, make] of Object.entries({ ...MARKUP, ...MEANING })) {
+  if (chosen.length > 0 && !chosen.includes(shape)) continue;
+  const [standard, asWritten] = OWN_STEPS[shape] ?? [];
+  measure(shape, "html", make, { ...STANDARD, ...standard });
+  if (shape in MARKUP) measure(shape, "as written", make, { ...AS_WRITTEN, ...asWritten });
+}
