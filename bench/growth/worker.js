@@ -7,7 +7,7 @@ import { AS_WRITTEN, OWN_STEPS, STANDARD } from "./steps.js";
 const MOST_ROUNDS = 4;
 /** A step of this many milliseconds is not repeated. */
 const SLOW = 500;
-const PATIENCE = 5000;
+const PATIENCE = 20_000;
 
 const context = createContext({});
 const call = new Script("work()");

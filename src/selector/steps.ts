@@ -7,6 +7,10 @@ export interface Step {
   readonly selector: string;
 }
 
+const LONGEST = 1_000_000;
+/** Each is a pass over the tree. */
+const MOST_STEPS = 1000;
+
 const SEPARATOR = ">>";
 const SPACE = /[\t\n\f\r ]/;
 const ROLE_PREFIX = /(role)=/y;
@@ -61,8 +65,10 @@ function scanSelector(locator: string, start: number, isCss: boolean): { end: nu
 
 /** `prefix` is sticky, and captures the engine's name at the start of a step that is not CSS. */
 export function splitLocator(locator: string, prefix: RegExp = ROLE_PREFIX): Step[] {
+  if (locator.length > LONGEST) throw selectorError(`it is longer than ${LONGEST} characters`, locator, LONGEST);
   const steps: Step[] = [];
   for (let start = 0; ; ) {
+    if (steps.length === MOST_STEPS) throw selectorError(`it has more than ${MOST_STEPS} steps`, locator, start);
     while (SPACE.test(locator.charAt(start))) start++;
     prefix.lastIndex = start;
     const engine = prefix.exec(locator)?.[1] ?? null;

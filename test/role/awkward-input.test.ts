@@ -45,3 +45,9 @@ test("of very many counters, the newest are kept", () => {
   const { body } = parseDocument(`${style}${times((i) => `<a href=# style="counter-reset:c${i} 7"></a>`)}`);
   expect(getName(body.lastChild)).toBe("07");
 });
+
+test("a sheet past the limit of length is ignored, and the others apply", () => {
+  const sheets = `<style>a{display:none}${" ".repeat(10_000_000)}</style><style>h1{display:none}</style>`;
+  const document = parseDocument(`${sheets}<a href=#>x</a><h1>x</h1>`);
+  expect([queryAll(document, "link").length, queryAll(document, "heading").length]).toEqual([1, 0]);
+});

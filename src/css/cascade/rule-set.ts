@@ -33,6 +33,9 @@ export interface RuleSet {
 /** How often one rule may set one property. Each time is indexed under each of its selectors. */
 const MAX_REPEATS = 16;
 
+/** Of all the sheets of one tree. Parsed, they weigh many times as much. */
+const MAX_LENGTH = 10_000_000;
+
 const lastRuleSets = new WeakMap<DomParent, RuleSet>();
 
 function serialize(sheet: CSSStyleSheet | null | undefined): string {
@@ -51,7 +54,12 @@ function sheetTexts(root: StyleRoot): string[] {
   for (const sheet of root.adoptedStyleSheets ?? []) {
     if (!sheet.disabled && matchesMedia(sheet.media?.mediaText)) texts.push(serialize(sheet));
   }
-  return texts;
+  let room = MAX_LENGTH;
+  return texts.filter(({ length }) => {
+    const fits = length <= room;
+    if (fits) room -= length;
+    return fits;
+  });
 }
 
 /**
