@@ -5,7 +5,7 @@
 type Part = (starts: ReadonlySet<number>, run: Run) => ReadonlySet<number>;
 
 interface Run {
-  readonly value: string;
+  value: string;
   stepsLeft: number;
 }
 
@@ -150,8 +150,11 @@ export function patternTest(pattern: string): (value: string) => boolean {
     if (!(error instanceof Unsupported)) return () => true;
     return (value) => waysThrough(pattern, value) > MOST_WAYS || new RegExp(`^(?:${pattern})$`, "v").test(value);
   }
+  // One allowance serves a whole list of addresses, or a long pattern would be paid for again at each.
+  const run = { value: "", stepsLeft: STEPS_A_CHARACTER * pattern.length };
   return (value) => {
-    const run = { value, stepsLeft: STEPS_A_CHARACTER * (pattern.length + value.length) };
+    run.value = value;
+    run.stepsLeft = Math.max(run.stepsLeft, 0) + STEPS_A_CHARACTER * value.length;
     return whole(new Set([0]), run).has(value.length) || run.stepsLeft < 0;
   };
 }
