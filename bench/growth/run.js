@@ -23,11 +23,11 @@ function judge({ shape, tree, times, memory }) {
     shape,
     tree,
     ms: total("large").toFixed(0),
-    time: shown(total("large") / total("small")),
     "worst step": steps.length > 0 ? `${steps[0].name} ${shown(steps[0].growth)}` : "-",
     MB: (Math.max(0, memory.large) / 1e6).toFixed(1),
     memory: weight.length > 0 ? shown(weight[0].growth) : "-",
-    verdict: unexpected.length > 0 ? `WORSE: ${unexpected.join(", ")}` : worse.length > 0 ? "known" : "linear",
+    verdict:
+      unexpected.length > 0 ? `WORSE: ${unexpected.join(", ")}` : `${shape}, ${tree}` in KNOWN ? "known" : "linear",
   };
 }
 

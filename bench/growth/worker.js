@@ -4,8 +4,8 @@ import { KNOWN, LINEAR_AT_MOST, SIZE, TOO_QUICK } from "./plan.js";
 import { MARKUP, MEANING } from "./shapes.js";
 import { AS_WRITTEN, OWN_STEPS, STANDARD } from "./steps.js";
 
-const MOST_ROUNDS = 4;
-/** A step of this many milliseconds is not repeated. */
+const MOST_ROUNDS = 7;
+/** A step of this many milliseconds is repeated once at most. */
 const SLOW = 500;
 const PATIENCE = 20_000;
 
@@ -34,13 +34,14 @@ function cpuTime(work) {
 function timeStep(step, smalls, large) {
   let [small, big] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    small = Math.min(small, cpuTime(() => smalls.map((input) => step(input))) / smalls.length);
+    // The large one goes first, so that warming up counts against it and cannot hide growth.
     big = Math.min(
       big,
       cpuTime(() => step(large)),
     );
+    small = Math.min(small, cpuTime(() => smalls.map((input) => step(input))) / smalls.length);
     const isSettled = big < TOO_QUICK || big / small <= LINEAR_AT_MOST;
-    if (big > SLOW || (isSettled && (round > 0 || big > SLOW / 10))) break;
+    if (isSettled ? round > 0 || big > SLOW / 10 : round > 0 && big > SLOW) break;
   }
   return { small, large: big };
 }
@@ -51,7 +52,7 @@ function heapInUse() {
   return heapUsed + external;
 }
 
-const inputsOf = (make, size) => [Array(10).fill(make(size)), make(10 * size)];
+const inputsOf = (make, size) => [Array.from({ length: 10 }, () => make(size)), make(10 * size)];
 const treesOf = ([smalls, large], parse) => [smalls.map((html) => parse(html)), parse(large)];
 
 function timeSteps(make, { parse, ...steps }, known, trees) {
@@ -60,7 +61,7 @@ function timeSteps(make, { parse, ...steps }, known, trees) {
   [trees.smalls, trees.large] = treesOf(inputs, parse);
   for (const [name, step] of Object.entries(steps)) {
     // What is known to be quadratic would take minutes at the usual size.
-    const both = known.includes(name) ? treesOf(inputsOf(make, SIZE / 40), parse) : [trees.smalls, trees.large];
+    const both = known.includes(name) ? treesOf(inputsOf(make, SIZE / 20), parse) : [trees.smalls, trees.large];
     times[name] = timeStep(step, ...both);
   }
   return times;
