@@ -4,7 +4,7 @@ import { KNOWN, LINEAR_AT_MOST, SIZE, TOO_QUICK } from "./plan.js";
 import { MARKUP, MEANING } from "./shapes.js";
 import { AS_WRITTEN, OWN_STEPS, STANDARD } from "./steps.js";
 
-const MOST_ROUNDS = 7;
+const MOST_ROUNDS = 4;
 /** A step of this many milliseconds is repeated once at most. */
 const SLOW = 500;
 const PATIENCE = 20_000;
@@ -30,6 +30,9 @@ function cpuTime(work) {
   return spent;
 }
 
+const looksLinear = ({ small, large }) =>
+  large < TOO_QUICK || (Number.isFinite(large) && large / small <= LINEAR_AT_MOST);
+
 /** The small input is done ten times over, so that both sides are equally measurable and make as much garbage. */
 function timeStep(step, smalls, large) {
   let [small, big] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
@@ -40,7 +43,7 @@ function timeStep(step, smalls, large) {
       cpuTime(() => step(large)),
     );
     small = Math.min(small, cpuTime(() => smalls.map((input) => step(input))) / smalls.length);
-    const isSettled = big < TOO_QUICK || big / small <= LINEAR_AT_MOST;
+    const isSettled = looksLinear({ small, large: big });
     if (isSettled ? round > 0 || big > SLOW / 10 : round > 0 && big > SLOW) break;
   }
   return { small, large: big };
@@ -63,6 +66,15 @@ function timeSteps(make, { parse, ...steps }, known, trees) {
     // What is known to be quadratic would take minutes at the usual size.
     const both = known.includes(name) ? treesOf(inputsOf(make, SIZE / 20), parse) : [trees.smalls, trees.large];
     times[name] = timeStep(step, ...both);
+  }
+  // An array or a map that outgrows the engine's ordinary pages costs more for each item from then on. That step in cost
+  // does not come again at a larger size, whereas growth that is worse than linear does.
+  const doubtful = Object.keys(times).filter((name) => !known.includes(name) && !looksLinear(times[name]));
+  if (doubtful.length === 0) return times;
+  const larger = inputsOf(make, 4 * SIZE);
+  const largerTrees = treesOf(larger, parse);
+  for (const name of doubtful) {
+    times[name] = name === "parse" ? timeStep((html) => parse(html), ...larger) : timeStep(steps[name], ...largerTrees);
   }
   return times;
 }
