@@ -1,6 +1,7 @@
 // https://drafts.csswg.org/css-content-3/#content-property
-import type { PseudoElement } from "../css/cascade/styles.ts";
+
 import { unescaped, wordsOf } from "../css/cascade/syntax.ts";
+import type { PseudoElement } from "../css/cascade/types.ts";
 import { type DomElement, isElement } from "../css/dom.ts";
 import { remember } from "../css/remember.ts";
 import { transformed } from "./elements.ts";

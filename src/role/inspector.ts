@@ -1,4 +1,5 @@
-import { renderingWindow, type Styles, stylesFor } from "../css/cascade/styles.ts";
+import { renderingWindow, stylesFor } from "../css/cascade/styles.ts";
+import type { Styles } from "../css/cascade/types.ts";
 import type { DomElement, DomNode } from "../css/dom.ts";
 import { FlatTree } from "../css/flat-tree.ts";
 import { memoized } from "../css/remember.ts";

@@ -144,5 +144,5 @@ export const CASES = {
     (attributes) => `<h1><input type=range ${attributes}></h1>`,
   ),
   ownership: `<button aria-owns="b a">x</button><span id=a>a</span><span id=b>b</span><h1>y<span id=c>c</span></h1><h2 aria-owns=c>z</h2>
-    <h3 id=d aria-owns=e>d</h3><h3 id=e aria-owns=d>e</h3><div aria-hidden=true><button id=f>f</button></div><div aria-owns=f></div>`,
+    <h3 id=d aria-owns=e>d</h3><h3 id=e>e</h3><div aria-hidden=true><button id=f>f</button></div><div aria-owns=f></div>`,
 };

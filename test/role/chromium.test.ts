@@ -27,7 +27,6 @@ const KNOWN = {
   lists: ["<li> l / "],
   landmarks: ["<section>  / region"],
   "children of widgets": ["<video>  / Unable to play media."],
-  ownership: ["<h3> heading d e / heading d", "<h3> heading e / heading e d"],
 };
 
 function inWords(role, name, element) {

@@ -34,6 +34,25 @@ test.each(["aria-labelledby", "aria-owns"])("a cycle of 5,000 %s ends", (attribu
   expect(name).toBe(attribute === "aria-owns" ? Array(5000).fill("x").join(" ") : "x");
 });
 
+// Chromium is no oracle here: it picks either owner, from one load to the next.
+test("of two elements that own each other, the first wins", () => {
+  const document = parseDocument("<h3 id=d aria-owns=e>d</h3><h3 id=e aria-owns=d>e</h3>");
+  expect(queryAll(document, "heading").map(getName)).toEqual(["d e", "e"]);
+});
+
+test.each([
+  [500, "x y"],
+  [520, "x"],
+])("an owner inside %i elements that are claimed later is named %j", (depth, name) => {
+  const document = parseDocument("<b id=y>y</b>");
+  const ids = Array.from({ length: depth }, (_, index) => `n${index}`);
+  let innermost = document.body;
+  for (const id of ids) innermost = innermost.appendChild(Object.assign(document.createElement("div"), { id }));
+  innermost.innerHTML = "<h1 aria-owns=y>x</h1>";
+  document.body.insertAdjacentHTML("beforeend", `<div aria-owns="${ids.join(" ")}"></div>`);
+  expect(getName(get(document, "heading"))).toBe(name);
+});
+
 test.each([
   ["", "expected a role"],
   ["role=button", 'leave out "role="'],

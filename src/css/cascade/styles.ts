@@ -1,22 +1,7 @@
 import type { DomElement, DomNode } from "../dom.ts";
 import type { FlatTree } from "../flat-tree.ts";
 import { computedStyles } from "./computed.ts";
-
-export type StyleProperty =
-  | "display"
-  | "visibility"
-  | "content-visibility"
-  | "interactivity"
-  | "content"
-  | "text-transform"
-  | "counter-reset"
-  | "counter-increment"
-  | "counter-set";
-
-export type PseudoElement = "::before" | "::after";
-
-/** Gives a property's computed value, as `getComputedStyle` does. It remembers, so each call makes its own. */
-export type Styles = (element: DomElement, property: StyleProperty, pseudo?: PseudoElement) => string;
+import type { PseudoElement, Styles } from "./types.ts";
 
 /** The window of the browser that is rendering a node, if one is. */
 export function renderingWindow(node: DomNode): Window | null {

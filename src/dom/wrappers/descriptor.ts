@@ -34,6 +34,12 @@ export function addClasses(element: Element, classes: ElementClassDescriptor): v
   for (const name of clsx(classes).split(/[ \t\n\f\r]+/)) if (name !== "") element.classList.add(name);
 }
 
+/** A slider has cut its value down to the limits that it had then. Firefox reads it again only if it changes. */
+function rewriteValue(slider: Element): void {
+  const value = slider.getAttribute("value");
+  if (value !== null) for (const text of ["", value]) slider.setAttribute("value", text);
+}
+
 export function applyDescriptor(wrapper: DomEntity<Element>, descriptor: Descriptor): void {
   const { element } = wrapper;
   const attribs = table("attribs", descriptor.attribs);
@@ -43,8 +49,7 @@ export function applyDescriptor(wrapper: DomEntity<Element>, descriptor: Descrip
     if (descriptor[name] !== undefined && attribs[name] === undefined) assignAttribute(element, name, descriptor[name]);
   }
   for (const [name, value] of Object.entries(attribs)) if (value !== undefined) assignAttribute(element, name, value);
-  // A slider has cut its value down to the limits that it had then.
-  if (element.getAttribute("type") === "range") assignAttribute(element, "value", element.getAttribute("value"));
+  if (element.getAttribute("type") === "range") rewriteValue(element);
   setStyles(element, table("style", descriptor.style));
   setVariables(element, table("cssVariables", descriptor.cssVariables));
   for (const [type, listener] of Object.entries(table("on", descriptor.on))) if (listener) wrapper.on(type, listener);
