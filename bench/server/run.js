@@ -4,8 +4,10 @@ import { median, table } from "../report.js";
 import { CONTENDERS } from "./contenders.js";
 
 const worker = new URL("worker.js", import.meta.url);
-const WARM_UP_ROUNDS = 40;
-const ROUNDS = 25;
+const WARM_UP_ROUNDS = 10;
+const ROUNDS = 12;
+/** A lone render mostly measures the caches that the other contenders have left cold. */
+const RENDERS_A_TURN = 8;
 const TARGET = 10;
 const RENDERS = 10_000;
 /** What the engine's own compiling may add to the heap over that many renders. */
@@ -16,8 +18,10 @@ async function takeTurns(contenders) {
   for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
     for (const turn of contenders.keys()) {
       const index = (round + turn) % contenders.length;
-      const sample = await contenders[index].ask("time");
-      if (round >= WARM_UP_ROUNDS) results[index].samples.push(sample);
+      for (let done = 0; done < RENDERS_A_TURN; done++) {
+        const sample = await contenders[index].ask("time");
+        if (round >= WARM_UP_ROUNDS) results[index].samples.push(sample);
+      }
     }
   }
   return results.map(({ name, samples }) => ({
@@ -47,7 +51,7 @@ export async function runServerJob(_, { profile }) {
       return `tagwright: ${ratio.toFixed(1)}× as fast as ${best.name}. Target ${TARGET}×: ${ratio >= TARGET ? "met" : "MISSED"}.`;
     };
     const lines = [
-      `Medians of ${ROUNDS} rounds, after ${WARM_UP_ROUNDS} to warm up.`,
+      `Medians of ${ROUNDS} turns of ${RENDERS_A_TURN} renders, after ${WARM_UP_ROUNDS} to warm up.`,
       ...table(records),
       ...["a window each", "one window"].map(verdictFor),
       `Heap before and after ${RENDERS} renders: ${heaps.map((bytes) => (bytes / 1e6).toFixed(2)).join(" and ")} MB. ` +

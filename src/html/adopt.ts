@@ -16,12 +16,14 @@ export function adopt(node: Node, document: Document): void {
     const formerChanges = changesOf(root);
     const former = root.$$origin.document;
     const originFor = originsIn(owner);
+    const hooks = hooksOf(owner) ?? hooksOf(former);
     for (let at: Node | null = root; at !== null; at = nextInTree(at, root)) {
       at.$$origin = originFor(at.$$origin);
-      (hooksOf(at) ?? hooksOf(former))?.adopted(at, former);
       if (!isElement(at)) continue;
-      if (at.$$extras?.shadowRoot) trees.push([at.$$extras.shadowRoot, owner]);
-      if (at.$$extras?.content) trees.push([at.$$extras.content, owner.$$templateDocument]);
+      hooks?.adopted(at, former);
+      const extras = at.$$extras;
+      if (extras?.shadowRoot) trees.push([extras.shadowRoot, owner]);
+      if (extras?.content) trees.push([extras.content, owner.$$templateDocument]);
     }
     formerChanges.afterAdoption();
   }

@@ -4,6 +4,7 @@ import type { Document } from "./document.ts";
 import type { Element } from "./element.ts";
 import { finishChange, hooksOf } from "./hooks.ts";
 import { Node } from "./node.ts";
+import { setNodeType } from "./node-type.ts";
 import { checkOrigin, type Origin } from "./origin.ts";
 
 /** https://dom.spec.whatwg.org/#interface-attr */
@@ -25,8 +26,9 @@ export class Attr extends Node {
     this.$$value = value;
   }
 
-  get nodeType(): 2 {
-    return NodeType.Attribute;
+  declare readonly nodeType: 2;
+  static {
+    setNodeType(Attr, NodeType.Attribute);
   }
 
   get nodeName(): string {

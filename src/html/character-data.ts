@@ -5,7 +5,7 @@ import { fail } from "./errors.ts";
 import { finishChange, hooksOf } from "./hooks.ts";
 import { LeafNode } from "./leaf-node.ts";
 import { type Links, link } from "./links.ts";
-import { isText } from "./node-type.ts";
+import { isText, setNodeType } from "./node-type.ts";
 import { checkOrigin, NOT_PARSED, type Origin } from "./origin.ts";
 import { assignedSlotOf } from "./slots.ts";
 import { elementBackFrom, elementFrom } from "./walk.ts";
@@ -106,8 +106,9 @@ export class Text extends CharacterData {
     this.$$data = data;
   }
 
-  get nodeType(): 3 {
-    return NodeType.Text;
+  declare readonly nodeType: 3;
+  static {
+    setNodeType(Text, NodeType.Text);
   }
 
   get nodeName(): string {
@@ -157,8 +158,9 @@ export class Comment extends CharacterData {
     initialize(this, origin, data, start, end);
   }
 
-  get nodeType(): 8 {
-    return NodeType.Comment;
+  declare readonly nodeType: 8;
+  static {
+    setNodeType(Comment, NodeType.Comment);
   }
 
   get nodeName(): string {
@@ -186,8 +188,9 @@ export class ProcessingInstruction extends CharacterData {
     initialize(this, origin, data, start, end);
   }
 
-  get nodeType(): 7 {
-    return NodeType.ProcessingInstruction;
+  declare readonly nodeType: 7;
+  static {
+    setNodeType(ProcessingInstruction, NodeType.ProcessingInstruction);
   }
 
   get nodeName(): string {

@@ -6,6 +6,7 @@ import { extrasOf } from "./extras.ts";
 import { elementById } from "./id-index.ts";
 import type { Links } from "./links.ts";
 import { setInnerHtml } from "./markup.ts";
+import { setNodeType } from "./node-type.ts";
 import { checkOrigin, type Origin } from "./origin.ts";
 import { ParentNode, replaceAllWithText } from "./parent-node.ts";
 import { adoptedSheetsOf, focusedIn } from "./tree-root.ts";
@@ -24,8 +25,9 @@ export class DocumentFragment extends ParentNode {
     this.$$host = host;
   }
 
-  get nodeType(): 11 {
-    return NodeType.DocumentFragment;
+  declare readonly nodeType: 11;
+  static {
+    setNodeType(DocumentFragment, NodeType.DocumentFragment);
   }
 
   get nodeName(): string {

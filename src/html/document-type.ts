@@ -1,5 +1,6 @@
 import { NodeType } from "../css/dom.ts";
 import { LeafNode } from "./leaf-node.ts";
+import { setNodeType } from "./node-type.ts";
 import { checkOrigin, NOT_PARSED, type Origin } from "./origin.ts";
 
 /** https://dom.spec.whatwg.org/#interface-documenttype */
@@ -25,8 +26,9 @@ export class DocumentType extends LeafNode {
     this.systemId = systemId;
   }
 
-  get nodeType(): 10 {
-    return NodeType.DocumentType;
+  declare readonly nodeType: 10;
+  static {
+    setNodeType(DocumentType, NodeType.DocumentType);
   }
 
   get nodeName(): string {

@@ -30,7 +30,7 @@ import { elementById } from "./id-index.ts";
 import { indexed } from "./indexed.ts";
 import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
-import { isAttr, isHtmlElement, isShadowRoot, isText } from "./node-type.ts";
+import { isAttr, isHtmlElement, isShadowRoot, isText, setNodeType } from "./node-type.ts";
 import { NOT_PARSED } from "./origin.ts";
 import { ParentNode } from "./parent-node.ts";
 import { buildFragment } from "./sink.ts";
@@ -80,8 +80,9 @@ export class Document extends ParentNode {
     this.$$origin = { document: this, source: "" };
   }
 
-  get nodeType(): 9 {
-    return NodeType.Document;
+  declare readonly nodeType: 9;
+  static {
+    setNodeType(Document, NodeType.Document);
   }
 
   get nodeName(): string {

@@ -27,6 +27,7 @@ import { insertItemsAfter, insertItemsBefore, remove, replaceWithItems } from ".
 import { createNamedNodeMap, type NamedNodeMap } from "./named-node-map.ts";
 import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
+import { setNodeType } from "./node-type.ts";
 import { checkOrigin, NOT_PARSED, type Origin } from "./origin.ts";
 import { ParentNode, replaceAllWithText } from "./parent-node.ts";
 import { closest, matches } from "./query.ts";
@@ -82,8 +83,9 @@ export class Element extends ParentNode {
     return copy;
   }
 
-  get nodeType(): 1 {
-    return NodeType.Element;
+  declare readonly nodeType: 1;
+  static {
+    setNodeType(Element, NodeType.Element);
   }
 
   get nodeName(): string {

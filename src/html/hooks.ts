@@ -24,8 +24,8 @@ export interface Hooks {
   classOf(name: ElementName): ElementClass;
   /** An element has been parsed or copied. */
   created(element: Element, original?: Element): void;
-  /** A node has come from another document. */
-  adopted(node: Node, from: Document): void;
+  /** An element has come from another document. */
+  adopted(element: Element, from: Document): void;
   inserted(node: ChildNode, parent: ParentNode): void;
   removed(node: ChildNode, parent: ParentNode, previous: ChildNode | null, next: ChildNode | null): void;
   attributeChanged(element: Element, attribute: Attr, old: string | null, value: string | null): void;

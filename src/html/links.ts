@@ -25,8 +25,9 @@ export function link(node: ChildNode, parent: ParentNode, before: ChildNode | nu
   if (before === null) (parent as Links).lastChild = node;
   else (before as Links).previousSibling = node;
 
-  parent.$$extras?.nodeCursor?.inserted(node);
-  parent.$$extras?.elementCursor?.inserted(node);
+  const extras = parent.$$extras;
+  extras?.nodeCursor?.inserted(node);
+  extras?.elementCursor?.inserted(node);
   changesOf(parent).childMoved(node);
   hooksOf(parent)?.inserted(node, parent);
 }
@@ -45,9 +46,11 @@ export function append(node: ChildNode, parent: ParentNode): void {
 export function unlink(node: Node): void {
   const { parentNode: parent, previousSibling: previous, nextSibling: next } = node;
   if (parent === null) return;
-  changesOf(parent).beforeRemoval(node);
-  parent.$$extras?.nodeCursor?.removing(node);
-  parent.$$extras?.elementCursor?.removing(node);
+  const changes = changesOf(parent);
+  const extras = parent.$$extras;
+  changes.beforeRemoval(node);
+  extras?.nodeCursor?.removing(node);
+  extras?.elementCursor?.removing(node);
 
   if (previous === null) (parent as Links).firstChild = next;
   else (previous as Links).nextSibling = next;
@@ -57,7 +60,7 @@ export function unlink(node: Node): void {
   links.parentNode = null;
   links.previousSibling = null;
   links.nextSibling = null;
-  changesOf(parent).childMoved(node);
+  changes.childMoved(node);
   hooksOf(parent)?.removed(node as ChildNode, parent, previous, next);
 }
 

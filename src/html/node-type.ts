@@ -14,6 +14,11 @@ export type ChildNode = Element | Text | Comment | ProcessingInstruction | Docum
 /** Any node at all. */
 export type AnyNode = ChildNode | Attr | Document | DocumentFragment;
 
+/** A constant and not a getter: in a window nodes have many shapes, and each test of the type would be a call. */
+export function setNodeType(Class: { prototype: object }, value: number): void {
+  Object.defineProperty(Class.prototype, "nodeType", { value, configurable: true });
+}
+
 // The classes import the algorithms, so the algorithms tell nodes apart by these and not by `instanceof`.
 
 export function isElement(node: Node): node is Element {

@@ -84,7 +84,7 @@ export abstract class Node extends WithConstants {
     });
   }
 
-  abstract get nodeType(): number;
+  abstract readonly nodeType: number;
   abstract get nodeName(): string;
 
   /** @internal A copy of this node alone. */

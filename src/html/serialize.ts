@@ -66,14 +66,12 @@ function isRaw({ parentNode: parent, $$origin }: Text): boolean {
 }
 
 function shadowRootTag(root: ShadowRoot): string {
-  return [
-    `<template shadowrootmode="${root.mode}"`,
-    root.delegatesFocus ? ' shadowrootdelegatesfocus=""' : "",
-    root.serializable ? ' shadowrootserializable=""' : "",
-    root.slotAssignment === "manual" ? ' shadowrootslotassignment="manual"' : "",
-    root.clonable ? ' shadowrootclonable=""' : "",
-    ">",
-  ].join("");
+  let tag = `<template shadowrootmode="${root.mode}"`;
+  if (root.delegatesFocus) tag += ' shadowrootdelegatesfocus=""';
+  if (root.serializable) tag += ' shadowrootserializable=""';
+  if (root.slotAssignment === "manual") tag += ' shadowrootslotassignment="manual"';
+  if (root.clonable) tag += ' shadowrootclonable=""';
+  return `${tag}>`;
 }
 
 export function leafMarkup(node: Exclude<ChildNode, Element>): string {

@@ -37,16 +37,18 @@ export function checkInsertion(
 ): asserts parent is ParentNode {
   checkNode(node);
   if (child !== null) checkNode(child);
-  const isDocument = parent.nodeType === NodeType.Document;
-  if (!isDocument && !isElement(parent) && parent.nodeType !== NodeType.DocumentFragment) {
+  const { nodeType } = node;
+  const parentType = parent.nodeType;
+  const isDocument = parentType === NodeType.Document;
+  if (!isDocument && parentType !== NodeType.Element && parentType !== NodeType.DocumentFragment) {
     refuse(`${nameOf(parent)} cannot have children.`);
   }
   if (isAround(node, parent)) refuse(`${nameOf(node)} cannot go inside itself. Insert a clone, or move it elsewhere.`);
   if (child !== null) checkChild(child, parent);
-  if (node.nodeType === NodeType.Document) refuse("A document cannot be inserted. Insert its documentElement.");
-  if (node.nodeType === NodeType.Attribute) refuse("An attribute cannot be a child. Use setAttributeNode().");
+  if (nodeType === NodeType.Document) refuse("A document cannot be inserted. Insert its documentElement.");
+  if (nodeType === NodeType.Attribute) refuse("An attribute cannot be a child. Use setAttributeNode().");
   if (isDocument) checkDocumentChildren(node, parent, child, replacing);
-  else if (node.nodeType === NodeType.DocumentType) refuse("Only a document can hold a doctype.");
+  else if (nodeType === NodeType.DocumentType) refuse("Only a document can hold a doctype.");
 }
 
 export function checkChild(child: Node, parent: Node): void {

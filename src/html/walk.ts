@@ -7,7 +7,8 @@ import { type ChildNode, isElement, isShadowRoot, isText } from "./node-type.ts"
 /** The node after `node` and all inside it, in tree order, within `root`. */
 export function nextAfter(node: Node, root: Node): ChildNode | null {
   for (let at: Node | null = node; at !== root && at !== null; at = at.parentNode) {
-    if (at.nextSibling !== null) return at.nextSibling;
+    const next = at.nextSibling;
+    if (next !== null) return next;
   }
   return null;
 }

@@ -6,7 +6,6 @@ import { isOurNode } from "../html/errors.ts";
 import { dispatch } from "../html/events/dispatch.ts";
 import { Listeners } from "../html/events/listeners.ts";
 import type { ElementClass, Hooks } from "../html/hooks.ts";
-import type { Node } from "../html/node.ts";
 import { type ChildNode, isElement } from "../html/node-type.ts";
 import type { ParentNode } from "../html/parent-node.ts";
 import type { ElementName } from "../parser/element-name.ts";
@@ -92,15 +91,15 @@ export class WindowHooks implements Hooks {
     behaviours.upgraded(element);
   }
 
-  adopted(node: Node, from: Document): void {
-    if (!isElement(node)) return;
-    const to = node.$$origin.document;
+  adopted(element: Element, from: Document): void {
+    const to = element.$$origin.document;
     to.$$hasInternals ||= from.$$hasInternals;
     // An element that was only parsed gains its kind's members.
-    if (Object.getPrototypeOf(node) === Element.prototype) Object.setPrototypeOf(node, classOf(node.$$name).prototype);
+    if (Object.getPrototypeOf(element) === Element.prototype)
+      Object.setPrototypeOf(element, classOf(element.$$name).prototype);
     // To a component, the documents of one window are all just `document`.
-    else if (isCustom(node) && !(this.isShown(from) && this.isShown(to)))
-      enqueueCallback(node, "adoptedCallback", from, to);
+    else if (isCustom(element) && !(this.isShown(from) && this.isShown(to)))
+      enqueueCallback(element, "adoptedCallback", from, to);
   }
 
   inserted(node: ChildNode, parent: ParentNode): void {

@@ -1,4 +1,5 @@
 // The standard's serializer writes some text as it is, where a parser would read it as markup. This one does not.
+import { NodeType } from "../../css/dom.ts";
 import type { ShadowRoot } from "../../html/document-fragment.ts";
 import type { Element } from "../../html/element.ts";
 import type { Node } from "../../html/node.ts";
@@ -48,10 +49,11 @@ function rawContentOf(element: Element): string | null {
 }
 
 function safeLeaf(node: Exclude<ChildNode, Element>): string {
-  if (!isText(node)) {
-    if (node.nodeType === node.COMMENT_NODE) return `<!--${node.nodeValue?.replace(/(?<=^-?|--!?)>/g, "&gt;")}-->`;
-    return leafMarkup(node).replace(/>(?!$)/g, "&gt;");
+  if (node.nodeType === NodeType.Comment) {
+    const { data } = node;
+    return `<!--${data.includes(">") ? data.replace(/(?<=^-?|--!?)>/g, "&gt;") : data}-->`;
   }
+  if (!isText(node)) return leafMarkup(node).replace(/>(?!$)/g, "&gt;");
   const parent = node.parentElement?.$$name;
   const tag = parent && parent.kinds & Kind.Html ? parent.localName : "";
   // What the parser found in a <noscript> is markup, for a browser without scripts. What a component put there is text.
