@@ -7,10 +7,3 @@ export const LINEAR_AT_MOST = 30;
 /** Below these, in milliseconds and in bytes for the large input, a ratio is only noise. */
 export const TOO_QUICK = 5;
 export const TOO_LIGHT = 1e6;
-
-/** The steps that are worse than linear, by shape and tree. docs/benchmark.md says why. */
-export const KNOWN = {
-  "nested blocks, as written": ["negated closest"],
-  "many attributes, as written": ["set each"],
-  "one label for all, html": ["roles", "outline", "suggest"],
-};

@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { table } from "../report.js";
-import { KNOWN, LINEAR_AT_MOST, TOO_LIGHT, TOO_QUICK } from "./plan.js";
+import { LINEAR_AT_MOST, TOO_LIGHT, TOO_QUICK } from "./plan.js";
 
 const WORKER = fileURLToPath(new URL("worker.js", import.meta.url));
 
@@ -17,7 +17,6 @@ function judge({ shape, tree, times, memory }) {
     .sort((a, b) => b.growth - a.growth);
   const weight = memory.large < TOO_LIGHT ? [] : [{ name: "memory", growth: growthOf(memory) }];
   const worse = [...steps, ...weight].filter(({ growth }) => growth > LINEAR_AT_MOST).map(({ name }) => name);
-  const unexpected = worse.filter((name) => !KNOWN[`${shape}, ${tree}`]?.includes(name));
   const total = (size) => Object.values(times).reduce((sum, time) => sum + (time[size] ?? Number.POSITIVE_INFINITY), 0);
   return {
     shape,
@@ -26,8 +25,7 @@ function judge({ shape, tree, times, memory }) {
     "worst step": steps.length > 0 ? `${steps[0].name} ${shown(steps[0].growth)}` : "-",
     MB: (Math.max(0, memory.large) / 1e6).toFixed(1),
     memory: weight.length > 0 ? shown(weight[0].growth) : "-",
-    verdict:
-      unexpected.length > 0 ? `WORSE: ${unexpected.join(", ")}` : `${shape}, ${tree}` in KNOWN ? "known" : "linear",
+    verdict: worse.length > 0 ? `WORSE: ${worse.join(", ")}` : "linear",
   };
 }
 
@@ -40,8 +38,8 @@ export function runGrowthJob() {
     .map((line) => judge(JSON.parse(line)));
   const count = (verdict) => records.filter((record) => record.verdict.startsWith(verdict)).length;
   const conclusion =
-    `${count("linear")} linear (no step above ${LINEAR_AT_MOST}×), ${count("known")} known to be worse, ` +
-    `${count("WORSE")} newly worse. Target of none newly worse: ${count("WORSE") === 0 ? "met" : "MISSED"}.`;
+    `${count("linear")} linear (no step above ${LINEAR_AT_MOST}×), ` +
+    `${count("WORSE")} worse. Target of none worse: ${count("WORSE") === 0 ? "met" : "MISSED"}.`;
   const lines = [...table(records), conclusion].map((line) => `  ${line}`);
   return { text: ["growth: the cost of ten times the input, in CPU time and memory", ...lines].join("\n"), faults: [] };
 }

@@ -40,13 +40,22 @@ function copyAttributes(root) {
 }
 
 const closest = (selector) => (root) => lastElement(root).closest(selector);
+/** For a step that a limit keeps short: the refusal is its answer. */
+const orRefusal = (step) => (root) => {
+  try {
+    return step(root);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes("takes too long"))) throw error;
+    return error;
+  }
+};
 const reorder = (root) => each("li", (item) => item.parentNode.appendChild(item))(root);
 
 /** Steps that only one shape makes awkward: for the standard's tree, then for the one as written. */
 export const OWN_STEPS = {
   "nested blocks": [
     { ":scope steps": (document) => locateAll(document, "div >> :scope > a") },
-    { closest: closest("> p"), "negated closest": closest("a:not(div *) p, :not(div *) > p") },
+    { closest: closest("> p"), "negated closest": orRefusal(closest("a:not(div *) p, :not(div *) > p")) },
   ],
   "many attributes": [{ "set each": copyAttributes }, { "set each": copyAttributes }],
   "long list": [

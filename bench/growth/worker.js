@@ -1,6 +1,6 @@
 // Measures the shapes that are named as arguments, or all, and prints a line of JSON for each on each tree.
 import { createContext, Script } from "node:vm";
-import { KNOWN, LINEAR_AT_MOST, SIZE, TOO_QUICK } from "./plan.js";
+import { LINEAR_AT_MOST, SIZE, TOO_QUICK } from "./plan.js";
 import { MARKUP, MEANING } from "./shapes.js";
 import { AS_WRITTEN, OWN_STEPS, STANDARD } from "./steps.js";
 
@@ -58,18 +58,14 @@ function heapInUse() {
 const inputsOf = (make, size) => [Array.from({ length: 10 }, () => make(size)), make(10 * size)];
 const treesOf = ([smalls, large], parse) => [smalls.map((html) => parse(html)), parse(large)];
 
-function timeSteps(make, { parse, ...steps }, known, trees) {
+function timeSteps(make, { parse, ...steps }, trees) {
   const inputs = inputsOf(make, SIZE);
   const times = { parse: timeStep((html) => parse(html), ...inputs) };
   [trees.smalls, trees.large] = treesOf(inputs, parse);
-  for (const [name, step] of Object.entries(steps)) {
-    // What is known to be quadratic would take minutes at the usual size.
-    const both = known.includes(name) ? treesOf(inputsOf(make, SIZE / 20), parse) : [trees.smalls, trees.large];
-    times[name] = timeStep(step, ...both);
-  }
+  for (const [name, step] of Object.entries(steps)) times[name] = timeStep(step, trees.smalls, trees.large);
   // An array or a map that outgrows the engine's ordinary pages costs more for each item from then on. That step in cost
   // does not come again at a larger size, whereas growth that is worse than linear does.
-  const doubtful = Object.keys(times).filter((name) => !known.includes(name) && !looksLinear(times[name]));
+  const doubtful = Object.keys(times).filter((name) => !looksLinear(times[name]));
   if (doubtful.length === 0) return times;
   const larger = inputsOf(make, 4 * SIZE);
   const largerTrees = treesOf(larger, parse);
@@ -82,7 +78,7 @@ function timeSteps(make, { parse, ...steps }, known, trees) {
 function measure(shape, tree, make, steps) {
   // Only this object holds the trees, so that they can be let go one size at a time.
   const trees = {};
-  const times = timeSteps(make, steps, KNOWN[`${shape}, ${tree}`] ?? [], trees);
+  const times = timeSteps(make, steps, trees);
   // Weighed after the steps, so that what they cached on the trees counts.
   const withBoth = heapInUse();
   trees.large = null;

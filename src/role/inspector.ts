@@ -25,6 +25,9 @@ export class Inspector {
     computeName(element, this, this.isHidden(element)),
   );
 
+  /** The texts of labelling elements, by the `visibility` of a hidden element that asks. `null` is not to be shared. */
+  readonly labelTexts: (asker: string | false) => Map<DomElement, string | null> = memoized(() => new Map());
+
   /** Whether neither it nor anything around it is left off the screen. */
   readonly isRendered: (element: DomElement) => boolean = inheritedAnswer<boolean>(
     this,

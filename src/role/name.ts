@@ -1,6 +1,7 @@
 // https://w3c.github.io/accname/#computation-steps, with Chromium's choices where that leaves room.
 import { byWord, wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomNode, isElement, isSvg, isText } from "../css/dom.ts";
+import { remember } from "../css/remember.ts";
 import { KEEPS_CONTENT_TO_ITSELF, NAMED_FROM_CONTENT, NOT_NAMED_BY_TITLE, RANGES, STANDS_APART } from "./aria.ts";
 import {
   ariaAttribute,
@@ -142,7 +143,7 @@ class NameComputation {
   readonly #root: DomElement;
   readonly #inspector: Inspector;
   /** Each node counts once, which also ends cycles. */
-  readonly #visited = new Set<DomNode>();
+  readonly #visited = new Set<DomElement>();
   /** The root is hidden, and what hides it is not held against its labels and content. */
   readonly #asIfShown: boolean;
 
@@ -203,6 +204,14 @@ class NameComputation {
       text += apart(yield this.textOf(element, { isReference, takesHidden: isHidden }));
     }
     return text;
+  }
+
+  /** Whether it has met nothing that is labelled, and so neither its root nor anything that counts only once. */
+  get isSelfContained(): boolean {
+    const { relations } = this.#inspector;
+    return [...this.#visited].every(
+      (each) => relations.labelledBy(each).length + relations.labelsOf(each).length === 0,
+    );
   }
 
   #isVisible(element: DomElement): boolean {
@@ -277,10 +286,23 @@ function plainText(element: DomElement, { styles }: Inspector): string {
   return isPlain ? collapse(transformed(element.textContent as string, styles(element, "text-transform"))) : "";
 }
 
+/** Many elements may be labelled by one. Its text is worked out once, unless that could depend on who asks. */
+function sharedLabel(element: DomElement, inspector: Inspector, asIfShown: boolean): string {
+  const texts = inspector.relations.labelledBy(element).map((labeller) =>
+    remember(inspector.labelTexts(asIfShown && inspector.styles(element, "visibility")), labeller, () => {
+      const computation = new NameComputation(element, inspector, asIfShown);
+      const text = run(computation.joined([labeller], true));
+      return computation.isSelfContained ? text : null;
+    }),
+  );
+  return texts.includes(null) ? "" : texts.filter(Boolean).join(" ");
+}
+
 /** With `asIfShown`, for an element that is hidden, this is the name that it would have if it were shown. */
 export function computeName(element: DomElement, inspector: Inspector, asIfShown = false): string {
   return (
     plainText(element, inspector) ||
+    sharedLabel(element, inspector, asIfShown) ||
     run(new NameComputation(element, inspector, asIfShown).textOf(element, { isReference: false, takesHidden: false }))
   );
 }

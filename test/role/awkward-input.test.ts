@@ -28,6 +28,12 @@ test.each([
     "parentNode",
     1,
   ],
+  [
+    "one label for all",
+    `<p id=l>${times(() => "<i></i>")}x</p>${times((i) => `<a href=# id=a${i} aria-labelledby=l></a><a href=# hidden aria-labelledby="l l"></a>`)}`,
+    "nextSibling",
+    SIZE,
+  ],
   ["a closed <details>", `<details>${times(() => "<a href=#>x</a>")}`, "localName", 0],
   ["image maps", times((i) => `<img usemap=#m${i}><map name=m${i}><area href=# alt=x></map>`), "getAttribute", SIZE],
   [

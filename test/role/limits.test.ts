@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { parseDocument } from "../../src/html/index.ts";
 import { get, getName, outline, query, queryAll, screen } from "../../src/role/index.ts";
 
-test("the whole entry does not outgrow 18,117 bytes with brotli", () => {
+test("the whole entry does not outgrow 18,250 bytes with brotli", () => {
   const { outputFiles } = buildSync({
     entryPoints: ["src/role/index.ts"],
     bundle: true,
@@ -12,7 +12,7 @@ test("the whole entry does not outgrow 18,117 bytes with brotli", () => {
     format: "esm",
     write: false,
   });
-  expect(brotliCompressSync(outputFiles[0].contents).length).toBeLessThan(18_117);
+  expect(brotliCompressSync(outputFiles[0].contents).length).toBeLessThan(18_250);
 });
 
 test("a tree 10,000 deep is searched, named and outlined", () => {

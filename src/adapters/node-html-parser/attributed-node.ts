@@ -11,6 +11,7 @@ import {
   writeAttributes,
 } from "./attributes.ts";
 import { ClassList } from "./class-list.ts";
+import { defer } from "./deferred.ts";
 import type { HTMLElement } from "./html-element.ts";
 import { Node } from "./node.ts";
 
@@ -29,6 +30,8 @@ class Readings {
   decoded: Attributes | null = null;
   id: string | typeof NOT_READ = NOT_READ;
   classList: ClassList | null = null;
+  /** How `raw` spells each lower-case name, once there are too many to search at each change. */
+  spellings: Map<string, string> | null = null;
 }
 
 /** Which readings were asked for, while they could be answered straight from the source. */
@@ -40,6 +43,9 @@ const enum Asked {
 
 /** Up to this many characters, scanning the attributes again for each question is cheaper than keeping objects. */
 const SHORT_MARKUP = 1024;
+
+/** Past this many attributes, a change no longer goes through them all. */
+const MANY_ATTRIBUTES = 64;
 
 /** A name that needs no change of case, and that no object treats specially. */
 const PLAIN_NAME = /^[a-z][a-z\d:-]*$/;
@@ -113,7 +119,7 @@ export abstract class AttributedNode extends Node {
       return;
     }
     this.$rewriteAttributes();
-    this.#read.raw = null;
+    Object.assign(this.#read, { raw: null, spellings: null });
   }
 
   get id(): string {
@@ -177,7 +183,10 @@ export abstract class AttributedNode extends Node {
     const [value] = given;
     const key = name.toLowerCase();
     const { rawAttributes } = this;
-    rawAttributes[spellingIn(rawAttributes, key) ?? name] = String(value);
+    const { spellings } = this.#read;
+    const spelling = (spellings ? spellings.get(key) : spellingIn(rawAttributes, key)) ?? name;
+    rawAttributes[spelling] = String(value);
+    spellings?.set(key, spelling);
     if (this.#read.decoded) this.#read.decoded[key] = decodeValue(String(value));
     this.#afterChange(key, value);
     return this;
@@ -186,7 +195,11 @@ export abstract class AttributedNode extends Node {
   removeAttribute(name: string): this {
     const key = name.toLowerCase();
     const { rawAttributes } = this;
-    for (const each of Object.keys(rawAttributes)) if (each.toLowerCase() === key) delete rawAttributes[each];
+    const { spellings } = this.#read;
+    for (const each of spellings ? [spellings.get(key) ?? key] : Object.keys(rawAttributes)) {
+      if (each.toLowerCase() === key) delete rawAttributes[each];
+    }
+    spellings?.delete(key);
     delete this.#read.decoded?.[key];
     this.#afterChange(key, "");
     return this;
@@ -196,13 +209,21 @@ export abstract class AttributedNode extends Node {
   setAttributes(attributes: Attributes): this {
     this.$rewriteAttributes(writeAttributes(attributes, (value) => value === "null" || value === '""'));
     const idSpelling = spellingIn(attributes, "id");
-    Object.assign(this.#read, { raw: null, decoded: null, id: idSpelling ? attributes[idSpelling] : "" });
+    const id = idSpelling ? attributes[idSpelling] : "";
+    Object.assign(this.#read, { raw: null, decoded: null, spellings: null, id });
     this.classList.$reset(valueIn(this.rawAttributes, "class"));
     return this;
   }
 
   #afterChange(key: string, value: string): void {
-    this.$rewriteAttributes();
+    const { rawAttributes } = this;
+    if (this.#read.spellings) defer(this, "rawAttrs", () => writeAttributes(rawAttributes));
+    else {
+      this.$rewriteAttributes();
+      const names = Object.keys(rawAttributes);
+      if (names.length > MANY_ATTRIBUTES)
+        this.#read.spellings = new Map(names.map((name) => [name.toLowerCase(), name]));
+    }
     if (key === "id") this.#read.id = value;
     if (key === "class") this.classList.$reset(valueIn(this.rawAttributes, "class"));
   }

@@ -30,6 +30,23 @@ test("closest takes a leading combinator 50,000 deep", () => {
   expect(link.closest("> p > b").rawTagName).toBe("b");
 });
 
+test("closest refuses to search again from each of 50,000 ancestors", () => {
+  const innermost = (depth) => parse(`<main>${"<div>".repeat(depth)}<a>`).querySelector("a");
+  expect(innermost(300).closest("p:not(div *)")).toBe(null);
+  expect(() => innermost(50_000).closest("p:not(div *)")).toThrow("call matches() on each parent");
+});
+
+test("30,000 attributes are set and removed one by one", () => {
+  const names = Array.from({ length: 30_000 }, (_, index) => `A${index}`);
+  const element = parse(`<p ${names.join(" ")}></p>`).firstChild;
+  for (const name of names) element.setAttribute(name.toLowerCase(), "x").setAttribute(`b${name}`, "y");
+  expect(element.rawAttrs.startsWith('A0="x" A1="x"')).toBe(true);
+  for (const name of names.slice(1)) element.removeAttribute(name).removeAttribute(`B${name}`);
+  expect(element.toString()).toBe('<p A0="x" bA0="y"></p>');
+  element.setAttribute("c", "z").rawAttrs = "d";
+  expect(element.toString()).toBe("<p d></p>");
+});
+
 test("made-up names count towards the nodes limit", () => {
   const html = Array.from({ length: 3000 }, (_, index) => `</x${index}>`).join("");
   expect(() => parse(html, { limits: { nodes: 5000 } })).toThrow("limits.nodes");

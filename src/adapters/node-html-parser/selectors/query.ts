@@ -1,5 +1,6 @@
 import { cached } from "../../../css/cache.ts";
 import { compileSelector } from "../../../css/compile.ts";
+import { quote } from "../../../css/errors.ts";
 import { Query, type Test } from "../../../css/query.ts";
 import type { Tree } from "../../../css/tree.ts";
 import type { HTMLElement } from "../html-element.ts";
@@ -84,6 +85,9 @@ export function matches(element: HTMLElement, selector: string): boolean {
   return compile(selector).unscoped(element, new Query(asWrittenTree as Tree, element));
 }
 
+/** The elements that one call of `closest` may try, which is enough to ask every level of a tree 3,000 deep. */
+const MOST_TRIES = 5_000_000;
+
 /**
  * Asks each ancestor in turn for its first match on the way down to `element`. For a selector without combinators that
  * is the nearest match; the top of the tree is never one.
@@ -92,10 +96,21 @@ export function closest(element: HTMLElement, selector: string): HTMLElement | n
   const compiled = compile(selector);
   const path = pathFrom(element);
   const tree = pathTree(path);
-  const matchBelow = (level: number): HTMLElement | undefined =>
-    path
-      .slice(Math.max(0, level - compiled.deepestMatch), startsAt(path[level], compiled) ? level + 1 : level)
-      .findLast(testWithin(path[level], compiled, tree));
+  let triesLeft = compiled.growsWithScope ? Number.POSITIVE_INFINITY : MOST_TRIES;
+  const matchBelow = (level: number): HTMLElement | undefined => {
+    const below = path.slice(
+      Math.max(0, level - compiled.deepestMatch),
+      startsAt(path[level], compiled) ? level + 1 : level,
+    );
+    triesLeft -= below.length;
+    if (triesLeft < 0) {
+      throw new RangeError(
+        `closest(${quote(selector)}) has to search again from each of ${path.length} ancestors, which takes too long. ` +
+          "Use a selector without :scope, a leading combinator or a negated one, or call matches() on each parent.",
+      );
+    }
+    return below.findLast(testWithin(path[level], compiled, tree));
+  };
 
   // Asking every level is quadratic. Where the answers can only turn from no to yes, the first yes is bisected for.
   let found: HTMLElement | undefined;
