@@ -1,8 +1,9 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
 import { type Document, HtmlLimitError, parseDocument } from "../html/index.ts";
+import { doubtAboutEncoding, wideEncodingOf } from "../inspector/saved/encoding.ts";
+import { whyNotHtml } from "../inspector/saved/formats.ts";
 import { systemReason, UserError } from "./failure.ts";
 import { printMessage } from "./output.ts";
-import { doubtAboutEncoding, wideEncodingOf } from "./page-encoding.ts";
 import { escapeName } from "./terminal.ts";
 
 export interface Page {
@@ -53,13 +54,6 @@ async function readBytes(file: string): Promise<Buffer> {
   return Buffer.concat(chunks, length);
 }
 
-// Any bytes parse as HTML, so these would otherwise be answered with a baffling "nothing found".
-function refuseCompressed(bytes: Buffer): void {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
-    throw new UserError("is compressed with gzip. Pipe it through gunzip, or give curl --compressed.");
-  }
-}
-
 function explain(error: unknown, file: string): string | undefined {
   if (error instanceof UserError) return error.message;
   if (error instanceof HtmlLimitError) {
@@ -77,9 +71,7 @@ function explain(error: unknown, file: string): string | undefined {
 /** Reads a file and parses it. Whatever is wrong with the file is thrown as a `UserError` that names it. */
 export async function readFile<Content>(file: string, parse: (bytes: Buffer) => Content): Promise<Content> {
   try {
-    const bytes = await readBytes(file);
-    refuseCompressed(bytes);
-    return parse(bytes);
+    return parse(await readBytes(file));
   } catch (error) {
     const explanation = explain(error, file);
     throw explanation === undefined ? error : new UserError(`${displayName(file)}: ${explanation}`);
@@ -88,11 +80,17 @@ export async function readFile<Content>(file: string, parse: (bytes: Buffer) => 
 
 export function readPage(file: string, encoding: string | undefined): Promise<Page> {
   return readFile(file, (bytes) => {
+    const refusal = whyNotHtml(bytes);
+    if (refusal !== undefined) throw new UserError(refusal);
     const document = parseDocument(bytes, { encoding: encoding ?? wideEncodingOf(bytes) });
     // A failed download leaves nothing, which is a valid page in which nothing is found.
     if (bytes.length === 0) return { file, document, warning: `${displayName(file)}: is empty.` };
     const doubt = encoding === undefined ? doubtAboutEncoding(bytes, document) : undefined;
-    return { file, document, warning: doubt && `${displayName(file)}: ${doubt}` };
+    return {
+      file,
+      document,
+      warning: doubt && `${displayName(file)}: ${doubt.finding} ${doubt.advice ?? ""}`.trimEnd(),
+    };
   });
 }
 

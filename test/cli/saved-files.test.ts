@@ -29,6 +29,32 @@ test("UTF-32 is called that, instead of matching nothing", () => {
   expect(text(bytes)).toMatchObject({ status: 2, stderr: expect.stringContaining("is UTF-32") });
 });
 
+const MHTML = `From: <Saved by Blink>\r\nSubject: =?utf-8?Q?Caf?=\r\n =?utf-8?Q?=C3=A9?=\r\nMIME-Version: 1.0\r
+Content-Type: multipart/related;\r\n\tboundary="b"\r\n\r\n--b\r\nContent-Type: text/html\r\n\r\n<p>caf=C3=A9`;
+
+test.each([
+  ["an MHTML archive", MHTML],
+  ["a Safari web archive", "bplist00\xd1<p>tea"],
+  ["a PDF", "%PDF-1.7\n"],
+  ["a zip archive", "PK\x03\x04"],
+  ["compressed with zstd", "\x28\xb5\x2f\xfd"],
+  ["rich text", "{\\rtf1 <p>tea}"],
+  ["an image", "\x89PNG\r\n"],
+])("a file that is %s is called that, instead of being misread", (kind, content) => {
+  const outcome = text(Buffer.from(content, "latin1"));
+  expect(outcome).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(`is ${kind}`) });
+});
+
+test("a page that only speaks of MHTML, or has a U+FFFD of its own, is read with no warning", () => {
+  const page = Buffer.from("<p>\nContent-Type: multipart/related \ufffd");
+  expect(text(page)).toEqual({ status: 0, stdout: "Content-Type: multipart/related \ufffd\n", stderr: "" });
+});
+
+test("an encoding that browsers refuse is given as the reason why nothing is found", () => {
+  const outcome = text(Buffer.from("<meta charset=iso-2022-kr><p>tea"));
+  expect(outcome).toMatchObject({ status: 1, stderr: expect.stringContaining("browsers refuse") });
+});
+
 test("an empty page is called that", () => {
   expect(text(Buffer.alloc(0))).toEqual({ status: 1, stdout: "", stderr: "tagwright: (standard input): is empty.\n" });
 });
