@@ -3,6 +3,7 @@ import { type Document, HtmlLimitError, parseDocument } from "../html/index.ts";
 import { doubtAboutEncoding, wideEncodingOf } from "../inspector/saved/encoding.ts";
 import { whyNotHtml } from "../inspector/saved/formats.ts";
 import { systemReason, UserError } from "./failure.ts";
+import { pathOf } from "./file-names.ts";
 import { printMessage } from "./output.ts";
 import { escapeName } from "./terminal.ts";
 
@@ -27,7 +28,7 @@ export function displayName(file: string): string {
 }
 
 function open(file: string): AsyncIterable<Buffer> {
-  if (file !== STANDARD_INPUT) return createReadStream(file, { highWaterMark: 1024 * 1024 });
+  if (file !== STANDARD_INPUT) return createReadStream(pathOf(file), { highWaterMark: 1024 * 1024 });
   // Node would present a folder as empty input.
   if (fstatSync(0).isDirectory()) throw new UserError(IS_A_FOLDER);
   if (process.stdin.isTTY) {
@@ -38,11 +39,11 @@ function open(file: string): AsyncIterable<Buffer> {
 }
 
 async function readBytes(file: string): Promise<Buffer> {
-  const stats = file === STANDARD_INPUT ? undefined : statSync(file);
+  const stats = file === STANDARD_INPUT ? undefined : statSync(pathOf(file));
   if (stats?.isFile()) {
     if (stats.size > MAX_MEBIBYTES * 1024 * 1024) throw new UserError(TOO_LARGE);
     // Setting up a stream takes longer than parsing a small page.
-    return readFileSync(file);
+    return readFileSync(pathOf(file));
   }
   const chunks: Buffer[] = [];
   let length = 0;

@@ -2,6 +2,7 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { sep } from "node:path";
 import { systemReason } from "./failure.ts";
+import { nameFromBytes, pathOf } from "./file-names.ts";
 import { displayName, STANDARD_INPUT } from "./input.ts";
 
 export interface Source {
@@ -18,11 +19,18 @@ export interface Inputs {
   readonly several: boolean;
 }
 
+interface Entry {
+  readonly name: string;
+  readonly kind: Pick<Dirent, "isFile" | "isDirectory">;
+}
+
 const HTML_NAME = /\.(?:html?|xhtml)$/i;
+/** macOS leaves one of these beside each file that it copies to another system. It holds only metadata. */
+const APPLE_DOUBLE = "._";
 
 function statOf(file: string): Stats | undefined {
   try {
-    return statSync(file);
+    return statSync(pathOf(file));
   } catch {
     // Reading it will fail too, and say why.
     return undefined;
@@ -30,16 +38,17 @@ function statOf(file: string): Stats | undefined {
 }
 
 /** A folder's entries, or none if links have led to it before. That is what ends a loop. */
-function unseenEntries(folder: string, seen: Set<string>): Dirent[] {
-  const realPath = realpathSync.native(folder);
+function unseenEntries(folder: string, seen: Set<string>): Entry[] {
+  const realPath = realpathSync.native(pathOf(folder), "latin1");
   if (seen.has(realPath)) return [];
   seen.add(realPath);
+  const entries = readdirSync(pathOf(folder), { withFileTypes: true, encoding: "buffer" });
   // By code unit, which is the same on every system and in every locale.
-  return readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+  return entries.map((kind) => ({ name: nameFromBytes(kind.name), kind })).sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 function* walk(folder: string, seen: Set<string>): Generator<Source> {
-  let entries: Dirent[] = [];
+  let entries: Entry[] = [];
   try {
     entries = unseenEntries(folder, seen);
   } catch (error) {
@@ -49,12 +58,12 @@ function* walk(folder: string, seen: Set<string>): Generator<Source> {
   }
   // Not join(), which would drop "link/.." and so name another place.
   const prefix = folder.endsWith(sep) || folder.endsWith("/") ? folder : folder + sep;
-  for (const entry of entries) {
-    const isHtml = HTML_NAME.test(entry.name);
-    if (entry.isFile() && !isHtml) continue;
-    const file = prefix + entry.name;
+  for (const { name, kind } of entries) {
+    const isHtml = HTML_NAME.test(name) && !name.startsWith(APPLE_DOUBLE);
+    if (kind.isFile() && !isHtml) continue;
+    const file = prefix + name;
     const stats = statOf(file);
-    if (stats?.isDirectory() ?? entry.isDirectory()) yield* walk(file, seen);
+    if (stats?.isDirectory() ?? kind.isDirectory()) yield* walk(file, seen);
     // A named pipe is passed over, since reading it could wait for ever. A broken link is kept, to be reported.
     else if (isHtml && (stats === undefined || stats.isFile())) yield { file, size: stats?.size };
   }

@@ -10,7 +10,7 @@ export function escapeControls(text: string): string {
   return text.replace(CONTROL_CHARACTER, spell);
 }
 
-/** Spells out tabs and line feeds as well, with which a file's name could pass for a line of output. */
+/** Also spells out tabs and line feeds, with which a name could pass for a line of output, and bytes that are not UTF-8. */
 export function escapeName(name: string): string {
-  return name.replace(/\p{Cc}/gu, spell);
+  return name.replace(/[\p{Cc}\p{Cs}]/gu, spell);
 }
