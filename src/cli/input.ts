@@ -4,6 +4,7 @@ import { doubtAboutEncoding, wideEncodingOf } from "../inspector/saved/encoding.
 import { whyNotHtml } from "../inspector/saved/formats.ts";
 import { systemReason, UserError } from "./failure.ts";
 import { pathOf } from "./file-names.ts";
+import { hintForMissingFile } from "./hints.ts";
 import { printMessage } from "./output.ts";
 import { escapeName } from "./terminal.ts";
 
@@ -65,8 +66,10 @@ function explain(error: unknown, file: string): string | undefined {
   const reason = systemReason(error);
   if (reason === undefined) return undefined;
   if (/^https?:\/\//i.test(file)) return "is an address, not a file. Fetch it first: curl -sL URL | tagwright …";
-  if ((error as NodeJS.ErrnoException).code === "EISDIR") return IS_A_FOLDER;
-  return reason;
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === "EISDIR") return IS_A_FOLDER;
+  const hint = code === "ENOENT" ? hintForMissingFile(file) : undefined;
+  return hint === undefined ? reason : `${reason}. ${hint}`;
 }
 
 /** Reads a file and parses it. Whatever is wrong with the file is thrown as a `UserError` that names it. */

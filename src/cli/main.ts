@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { ExitStatus, UserError } from "./failure.ts";
+import { hintForUnknownFlag } from "./hints.ts";
 import { ClosedPipe, printMessage } from "./output.ts";
 import { addCommands } from "./program.ts";
 import { escapeControls } from "./terminal.ts";
@@ -25,10 +26,13 @@ function createProgram(): Command {
     .helpOption("-h, --help", "print this help")
     .helpCommand("help [command]", "print a command's help")
     .showHelpAfterError("Add --help to see the usage.")
-    .configureOutput({ outputError: (text, write) => write(escapeControls(text.replace(/^error:/, "tagwright:"))) })
     .exitOverride()
     .addHelpText("after", EXAMPLES);
   addCommands(program);
+  for (const command of [program, ...program.commands]) {
+    const reword = (text: string): string => text.replace(/^error:/, "tagwright:") + hintForUnknownFlag(text, command);
+    command.configureOutput({ outputError: (text, write) => write(escapeControls(reword(text))) });
+  }
   return program;
 }
 

@@ -1,6 +1,7 @@
 import { getLocators } from "../../selector/generate/locators.ts";
 import { ExitStatus, noteStatus } from "../failure.ts";
 import { loadFinder } from "../finder.ts";
+import { warnIfLocatorIsFile } from "../hints.ts";
 import { displayName } from "../input.ts";
 import { printLines, printMessage } from "../output.ts";
 import { listInputs } from "../sources.ts";
@@ -12,6 +13,7 @@ export async function suggest(
   file: string | undefined,
   { encoding }: { encoding?: string },
 ): Promise<void> {
+  warnIfLocatorIsFile(locator);
   const find = await loadFinder(locator);
   const task: Task = ({ document }) => {
     const [first] = find(document);
