@@ -17,7 +17,8 @@ export function hintForMissingFile(file: string): string | undefined {
 
 /** `page.html` is valid CSS, so a forgotten or misplaced locator would only find nothing. */
 export function warnIfLocatorIsFile(locator: string): void {
-  if (/[./\\]/.test(locator) && existsSync(locator)) {
+  // Not any name that exists: `main` and `.next` are common as selectors and as folders.
+  if (/\w\.x?html?$|\//i.test(locator) && existsSync(locator)) {
     printMessage(`${locator} is a file's name, but was taken as the locator. The locator comes first, then the files.`);
   }
 }

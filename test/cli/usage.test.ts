@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { readJson } from "../../scripts/project.js";
-import { start, tagwright } from "./command.ts";
+import { folderWith, start, tagwright } from "./command.ts";
 
 const STACK_FRAME = /^\s+at .*:\d+/m;
 
@@ -29,7 +29,7 @@ test.each([
   ["query p *.html", "The shell did not expand"],
   ["query p file:///page.html", "without file://"],
   ["query examples/bookshop.html h1", "The locator comes first"],
-  ["suggest README.md h1", "The locator comes first"],
+  ["suggest examples/ h1", "The locator comes first"],
   ["query p --text --json", "cannot be used with"],
   ["query p --count --attribute id", "cannot be used with"],
   ["query p --attribute id --attribute class", "For several, use --json"],
@@ -69,4 +69,13 @@ test("a compressed page is called that, instead of matching nothing", () => {
   const { status, stderr } = tagwright(["query", "p"], gzipSync("<p>hi"));
   expect(stderr).toContain("compressed with gzip");
   expect(status).toBe(2);
+});
+
+test("a selector that is also a folder's name gets no hint", () => {
+  const folder = folderWith({ ".next/a.html": "" });
+  expect(tagwright(["query", ".next", "--count"], "<a class=next>", folder)).toEqual({
+    status: 0,
+    stdout: "1\n",
+    stderr: "",
+  });
 });
