@@ -35,6 +35,12 @@ const frame = page.frameLocator("iframe");
 const field = page.getByLabel("Locator");
 const textOf = (locator) => expect.poll(() => locator.allTextContents(), { timeout: 20_000 });
 const facts = page.locator("dd");
+const openFile = (name, content) =>
+  page.getByLabel("Open file").setInputFiles({ name, mimeType: "text/html", buffer: Buffer.from(content) });
+async function show(markup) {
+  await openFile("shown.html", `<!doctype html><h6>Shown</h6>${markup}`);
+  await page.getByRole("treeitem", { name: "Shown" }).waitFor();
+}
 const marked = () =>
   frame
     .locator("body *")
@@ -131,13 +137,90 @@ describe("in a browser", () => {
     await textOf(page.getByRole("status")).toEqual(["2 matches"]);
     expect(await frame.getByText("Ran").count()).toBe(0);
 
-    await page.evaluate(() => navigator.clipboard.writeText("<h2>Pasted</h2>"));
+    await page.evaluate(() => navigator.clipboard.writeText('<?xml version="1.0"?><h2>Pasted</h2>'));
     await field.press("ControlOrMeta+v");
     await textOf(page.getByRole("treeitem")).toEqual(['heading "Pasted"']);
 
     await page.getByLabel("Open file").setInputFiles(join(folder, "other.html"));
     await textOf(page.getByRole("treeitem")).toEqual(['heading "Café"']);
     expect([await field.inputValue(), await page.locator("iframe").count(), connections]).toEqual(["h2", 1, 0]);
+  });
+
+  test.each([
+    ["the page", 300],
+    ["the panel", 1100],
+  ])("a file that is dropped on %s is shown, and not opened by the browser", async (_, x) => {
+    const devTools = await page.context().newCDPSession(page);
+    const data = { items: [], files: [join(folder, "other.html")], dragOperationsMask: 1 };
+    for (const type of ["dragEnter", "dragOver", "drop"]) {
+      await devTools.send("Input.dispatchDragEvent", { type, x, y: 600, data });
+    }
+    await textOf(page.getByRole("treeitem")).toEqual(['heading "Café"']);
+    expect(page.context().pages()).toHaveLength(1);
+  });
+
+  test("an opened file is read as the command reads it, and what is amiss is said apart from the locator", async () => {
+    await field.fill("h2");
+    await openFile("wide.html", Buffer.from("<h2>Café</h2>", "utf16le"));
+    await textOf(page.getByRole("treeitem")).toEqual(['heading "Café"']);
+    for (const [name, content, notice, count] of [
+      ["a.pdf", "%PDF-1.7", "a.pdf is a PDF", "1 match"],
+      ["deep.html", "<b>".repeat(100_001), "passes the depth limit", "1 match"],
+      ["old.html", Buffer.from("<h2>é</h2><h2>", "latin1"), "read as windows-1252", "2 matches"],
+      ["none.html", "", "none.html is empty", "0 matches"],
+    ]) {
+      await openFile(name, content);
+      await textOf(page.getByRole("alert")).toEqual([expect.stringContaining(notice)]);
+      await textOf(page.getByRole("status")).toEqual([count]);
+    }
+    await show("");
+    await textOf(page.getByRole("alert")).toEqual([]);
+  });
+
+  test("opening a page adds no step for Back to undo", async () => {
+    const steps = () => page.evaluate(() => history.length);
+    const before = await steps();
+    await show("");
+    expect(await steps()).toBe(before);
+  });
+
+  test("a match is scrolled into view, also inside a panel that scrolls", async () => {
+    const gap = '<div style="height: 3000px"></div>';
+    await show(`${gap}<main style="height: 300px; overflow: auto">${gap}<button>Far</button></main>`);
+    await field.fill("button");
+    await textOf(page.getByRole("status")).toEqual(["1 match"]);
+    const isSeen = (button) => {
+      const { x, y } = button.getBoundingClientRect();
+      return document.elementFromPoint(x + 5, y + 5) === button;
+    };
+    expect(await frame.getByText("Far").evaluate(isSeen)).toBe(true);
+  });
+
+  test("the outline selects the row that holds an element, across shadow roots and whatever a form's fields are named", async () => {
+    await show(`<form aria-label=Find><input name=contains><input name=animate>
+      <x-a><template shadowrootmode=open><span>Inner</span></template></x-a></form>`);
+    await frame.getByText("Inner").click();
+    await textOf(page.getByRole("treeitem", { selected: true })).toEqual(['form "Find"']);
+    await page.getByRole("treeitem", { name: "Find" }).click();
+    await textOf(facts).toEqual(["form", "Find"]);
+    expect(await marked()).toHaveLength(1);
+  });
+
+  test("keys change no field of the page, and Enter picks the one in focus", async () => {
+    await show("<textarea></textarea><input><select aria-label=Size><option>S<option>M</select>");
+    await frame.locator("textarea").focus();
+    for (const key of ["a", "Tab", "b", "Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+    await textOf(facts).toEqual(["combobox", "Size"]);
+    const values = await frame.locator("textarea, input, select").evaluateAll((all) => all.map(({ value }) => value));
+    expect(values).toEqual(["", "", "S"]);
+  });
+
+  test("Parent keeps the focus when it reaches the root", async () => {
+    await frame.getByText("Tea").click();
+    await page.getByRole("button", { name: "Parent" }).focus();
+    for (const _ of ["nav", "body", "html", "no further"]) await page.keyboard.press("Enter");
+    await textOf(page.locator(".heading code")).toEqual(["<html>"]);
+    await textOf(page.locator(":focus")).toEqual(["Parent"]);
   });
 
   test("it follows the colour scheme, and fits a narrow window", async () => {

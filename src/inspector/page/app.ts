@@ -1,22 +1,31 @@
 import type { Markup } from "../../dom/index.ts";
 import type { PropertyValues } from "../../element/index.ts";
-import { parseDocument } from "../../html/index.ts";
 import { locateAll } from "../../selector/locate.ts";
-import { offlineSource } from "../offline.ts";
+import { preparePage } from "./opening.ts";
 import { type Message, type Messages, type Opened, Part } from "./part.ts";
 
 const STATE = { state: true };
 
 export class InspectorApp extends Part {
-  static override properties = { name: {}, address: {}, page: STATE, locator: STATE, picked: STATE, problem: STATE };
+  static override properties = {
+    name: {},
+    address: {},
+    page: STATE,
+    locator: STATE,
+    picked: STATE,
+    problem: STATE,
+    notice: STATE,
+  };
 
   name = "";
   address = "";
   page: Document | null = null;
   locator = "";
   picked: Element | null = null;
-  /** Why the locator, or the page that was last opened, is no good. */
+  /** Why the locator is no good. */
   problem = "";
+  /** What is amiss with the page that was last opened. */
+  notice = "";
   #matches: Element[] = [];
 
   constructor() {
@@ -24,7 +33,7 @@ export class InspectorApp extends Part {
     const on = <Type extends keyof Messages>(type: Type, handle: (event: Message<Type>) => void): void =>
       this.addEventListener(type, handle as EventListener);
     on("page-load", ({ detail }) => Object.assign(this, { page: detail, picked: null }));
-    on("page-open", ({ detail }) => this.#open(detail));
+    on("page-open", ({ detail }) => void this.#open(detail));
     on("element-pick", ({ detail }) => Object.assign(this, { picked: detail }));
     on("locator-try", ({ detail }) => Object.assign(this, { locator: detail }));
   }
@@ -35,15 +44,14 @@ export class InspectorApp extends Part {
     super.connectedCallback();
   }
 
-  #open({ name, content }: Opened): void {
-    try {
-      const blob = new Blob([offlineSource(parseDocument(content))], { type: "text/html;charset=utf-8" });
-      URL.revokeObjectURL(this.address);
-      Object.assign(this, { name, address: URL.createObjectURL(blob) });
-      document.title = `${name} · tagwright`;
-    } catch (error) {
-      this.problem = `${name} cannot be shown. ${(error as Error).message}`;
-    }
+  async #open(opened: Opened): Promise<void> {
+    const { source, notice } = await preparePage(opened);
+    this.notice = notice;
+    if (source === undefined) return;
+    URL.revokeObjectURL(this.address);
+    this.address = URL.createObjectURL(new Blob([source], { type: "text/html;charset=utf-8" }));
+    this.name = opened.name;
+    document.title = `${opened.name} · tagwright`;
   }
 
   protected override willUpdate(changed: PropertyValues<InspectorApp>): void {
@@ -72,7 +80,7 @@ export class InspectorApp extends Part {
   }
 
   protected override render(): Markup {
-    const { page, picked, problem } = this;
+    const { page, picked, problem, notice } = this;
     const field = {
       id: "locator",
       type: "text",
@@ -98,6 +106,7 @@ export class InspectorApp extends Part {
         [
           "div",
           { class: "search" },
+          notice && ["p", { id: "notice", role: "alert" }, notice],
           ["label", { for: "locator" }, "Locator"],
           ["div", { class: "field" }, ["input", field], ["span", { id: "count", role: "status" }, this.#count()]],
           problem && ["pre", { id: "problem", role: "alert" }, problem],

@@ -62,7 +62,16 @@ export class InspectorDetails extends Part {
         { class: "heading" },
         ["h2", "Element"],
         ["code", describeNode(element)],
-        parent && ["button", { type: "button", "@click": () => this.tell("element-pick", parent) }, "Parent"],
+        // At the root it is neither removed nor `disabled`, which would lose the keyboard's place.
+        [
+          "button",
+          {
+            type: "button",
+            "aria-disabled": !parent && "true",
+            "@click": () => parent && this.tell("element-pick", parent),
+          },
+          "Parent",
+        ],
       ],
       ["dl", fact("Role", getRole(element)), fact("Name", getName(element))],
       ["h3", "Ways to find it, strongest first"],

@@ -1,7 +1,8 @@
 import type { Markup } from "../../dom/index.ts";
 import type { PropertyValues } from "../../element/index.ts";
+import { receivePages } from "./opening.ts";
 import { Part } from "./part.ts";
-import { pastedPage } from "./source.ts";
+import { reveal } from "./reveal.ts";
 
 /** Past this, marking costs more than it shows. */
 const MOST_MARKED = 2000;
@@ -19,6 +20,9 @@ const MARKS = {
   pointed: mark("2px dashed #1c64f2", "#1c64f214"),
 };
 
+/** The controls that keys change with no `beforeinput` and no click. */
+const CHANGED_BY_KEYS = "select, input";
+
 /** The inspected page. It is marked by animations, which style an element and leave no trace that a locator could see. */
 export class InspectorFrame extends Part {
   static override properties = { address: {}, found: { state: true }, picked: { state: true } };
@@ -32,7 +36,8 @@ export class InspectorFrame extends Part {
   #mark(keyframe: Keyframe, elements: readonly (Element | null)[]): void {
     for (const animation of this.#marks.get(keyframe) ?? []) animation.cancel();
     const animations = elements.slice(0, MOST_MARKED).flatMap((element) => {
-      const animation = element?.animate([keyframe, keyframe], { fill: "both" });
+      // On a form, `animate` could be a field of that name.
+      const animation = element && Element.prototype.animate.call(element, [keyframe, keyframe], { fill: "both" });
       // Or a later mark on the same element would remove this one for good.
       animation?.persist();
       return animation ?? [];
@@ -51,17 +56,21 @@ export class InspectorFrame extends Part {
       listener: (event: DocumentEventMap[Type]) => void,
     ): void => page.addEventListener(type, listener, { capture: true });
     // Links lead nowhere, and fields stay as the markup has them.
-    for (const type of ["mousedown", "click", "auxclick", "submit"] as const)
+    for (const type of ["mousedown", "click", "auxclick", "submit", "beforeinput"] as const)
       listen(type, (event) => event.preventDefault());
     listen("click", (event) => this.tell("element-pick", targetOf(event)));
     // A disabled control gets no click.
     listen("pointerup", (event) => event.button === 0 && this.tell("element-pick", targetOf(event)));
     listen("pointerover", (event) => this.#mark(MARKS.pointed, [targetOf(event)]));
     listen("pointerout", () => this.#mark(MARKS.pointed, []));
-    listen("paste", (event) => {
-      const opened = pastedPage(event);
-      if (opened) this.tell("page-open", opened);
+    listen("keydown", (event) => {
+      const target = targetOf(event);
+      const picks = event.key === "Enter";
+      const isShortcut = /^(?:Tab|F\d+)$/.test(event.key) || event.ctrlKey || event.metaKey;
+      if (picks || (!isShortcut && target.matches(CHANGED_BY_KEYS))) event.preventDefault();
+      if (picks) this.tell("element-pick", target);
     });
+    receivePages(page, (opened) => this.tell("page-open", opened));
     this.tell("page-load", page);
   }
 
@@ -78,17 +87,17 @@ export class InspectorFrame extends Part {
   }
 
   protected override render(): Markup {
+    // Keyed, since a new address in the same frame would be a step in the history, and Back would show a page under
+    // another's name.
     return [
       "iframe",
-      { title: "Inspected page", sandbox: "allow-same-origin", src: this.address, "@load": () => this.#adopt() },
+      {
+        key: this.address,
+        title: "Inspected page",
+        sandbox: "allow-same-origin",
+        src: this.address,
+        "@load": () => this.#adopt(),
+      },
     ];
   }
-}
-
-/** Scrolls the inspected page alone: `scrollIntoView` would move the inspector too, and the field from under the hands. */
-function reveal(element: Element): void {
-  const view = element.ownerDocument.defaultView;
-  const { top, bottom, left, right, height } = element.getBoundingClientRect();
-  if (!view || height === 0 || (bottom > 0 && top < view.innerHeight && right > 0 && left < view.innerWidth)) return;
-  view.scrollBy({ top: top - view.innerHeight / 3, left: left - view.innerWidth / 3, behavior: "instant" });
 }

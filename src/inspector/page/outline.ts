@@ -1,6 +1,7 @@
 // https://www.w3.org/WAI/ARIA/apg/patterns/treeview/
 import { keepElementVisibleIn, type Markup } from "../../dom/index.ts";
 import type { PropertyValues } from "../../element/index.ts";
+import { selfAndAncestors } from "./ancestors.ts";
 import { Part } from "./part.ts";
 import { type Row, rowsOf } from "./rows.ts";
 
@@ -12,6 +13,7 @@ export class InspectorOutline extends Part {
   page: Document | null = null;
   picked: Element | null = null;
   #rows: Row[] = [];
+  #rowOf = new Map<Element, Row>();
   #shown: Row[] = [];
   #current: Row | undefined;
   readonly #collapsed = new Set<Row>();
@@ -19,13 +21,12 @@ export class InspectorOutline extends Part {
   protected override willUpdate(changed: PropertyValues<InspectorOutline>): void {
     if (changed.has("page")) {
       this.#rows = this.page ? rowsOf(this.page) : [];
+      this.#rowOf = new Map(this.#rows.map((row) => [row.element, row]));
       this.#collapsed.clear();
     }
     if (changed.has("page") || changed.has("picked")) {
       // An element without a role of its own is shown by the row that holds it.
-      this.#current =
-        this.#rows.find(({ element }) => element === this.picked) ??
-        this.#rows.findLast(({ element }) => element.contains(this.picked));
+      this.#current = Array.from(selfAndAncestors(this.picked), (element) => this.#rowOf.get(element)).find(Boolean);
       for (let row = this.#current?.parent; row; row = row.parent) this.#collapsed.delete(row);
     }
     const hidden = new Set<Row | null>();
@@ -69,6 +70,8 @@ export class InspectorOutline extends Part {
   }
 
   #onKey(event: KeyboardEvent): void {
+    // Alt+Left and its like are the browser's.
+    if (event.altKey || event.metaKey) return;
     const row = this.#follow(event.key);
     if (row !== undefined) event.preventDefault();
     if (row) this.tell("element-pick", row.element);

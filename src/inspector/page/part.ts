@@ -4,7 +4,7 @@ import { Component } from "../../element/index.ts";
 /** Another page to show. */
 export interface Opened {
   readonly name: string;
-  readonly content: string | ArrayBuffer;
+  readonly content: string | File;
 }
 
 /** What the parts tell the application, by event type. */

@@ -1,15 +1,6 @@
 import type { Markup } from "../../dom/index.ts";
-import { type Opened, Part } from "./part.ts";
-
-const PASTED = "Pasted HTML";
-
-/** No locator starts with a tag, so markup is a new page wherever it is pasted. */
-export function pastedPage(event: ClipboardEvent): Opened | null {
-  const content = event.clipboardData?.getData("text/plain") ?? "";
-  if (!/^\s*<[!a-z]/i.test(content)) return null;
-  event.preventDefault();
-  return { name: PASTED, content };
-}
+import { PASTED, receivePages } from "./opening.ts";
+import { Part } from "./part.ts";
 
 /** The ways to replace the page: a file that is chosen or dropped, and markup that is pasted or typed. */
 export class InspectorSource extends Part {
@@ -18,18 +9,7 @@ export class InspectorSource extends Part {
   override connectedCallback(): void {
     super.connectedCallback();
     this.#connection = new AbortController();
-    const { signal } = this.#connection;
-    const onPaste = (event: ClipboardEvent): void => {
-      const opened = this.querySelector("dialog")?.open ? null : pastedPage(event);
-      if (opened) this.tell("page-open", opened);
-    };
-    const onDrop = (event: DragEvent): void => {
-      if (event.dataTransfer?.files.length) event.preventDefault();
-      void this.#read(event.dataTransfer?.files[0]);
-    };
-    window.addEventListener("paste", onPaste, { signal });
-    window.addEventListener("dragover", (event) => event.preventDefault(), { signal });
-    window.addEventListener("drop", onDrop, { signal });
+    receivePages(window, (opened) => this.tell("page-open", opened), this.#connection.signal);
   }
 
   override disconnectedCallback(): void {
@@ -37,16 +17,12 @@ export class InspectorSource extends Part {
     this.#connection.abort();
   }
 
-  async #read(file: File | undefined): Promise<void> {
-    // As bytes, so that the page's own encoding counts.
-    if (file) this.tell("page-open", { name: file.name, content: await file.arrayBuffer() });
-  }
-
   protected override render(): Markup {
     const dialog = (): HTMLDialogElement => this.querySelector("dialog") as HTMLDialogElement;
     const choose = ({ target }: Event): void => {
       const input = target as HTMLInputElement;
-      void this.#read(input.files?.[0]);
+      const file = input.files?.[0];
+      if (file) this.tell("page-open", { name: file.name, content: file });
       // So that choosing the same file again, once it has been edited, is a change.
       input.value = "";
     };

@@ -27,6 +27,7 @@ button, .button {
   font: inherit; font-size: 0.8125rem; white-space: nowrap; color: inherit; background: var(--surface); cursor: pointer;
 }
 button:hover, .button:hover { background: var(--accent-tint) }
+button[aria-disabled] { color: var(--quiet); background: var(--sunken); cursor: default }
 button.primary { border-color: var(--accent); color: var(--surface); background: var(--accent) }
 .button input { position: absolute; inset: 0; width: 100%; opacity: 0; cursor: pointer }
 
@@ -52,7 +53,8 @@ main {
 .field:has([aria-invalid]) { outline-color: var(--wrong); border-color: var(--wrong) }
 #locator { flex: 1; min-width: 0; padding: 0.5rem 0.625rem; border: 0; outline: 0; color: inherit; background: none }
 #count { padding-right: 0.625rem; font-weight: 600; white-space: nowrap; color: var(--found) }
-#problem { overflow: auto; max-height: 9rem; margin-top: 0.5rem; padding: 0.5rem 0.625rem; border-radius: 0.375rem; white-space: pre-wrap; color: var(--wrong); background: var(--wrong-tint) }
+#problem, #notice { overflow: auto; max-height: 9rem; margin-top: 0.5rem; padding: 0.5rem 0.625rem; border-radius: 0.375rem; white-space: pre-wrap; color: var(--wrong); background: var(--wrong-tint) }
+#notice { margin: 0 0 0.5rem; overflow-wrap: anywhere }
 
 inspector-details { grid-area: details; overflow: auto }
 .heading { display: flex; gap: 0.625rem; align-items: center }
