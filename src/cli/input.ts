@@ -1,8 +1,11 @@
 import { createReadStream, fstatSync, readFileSync, statSync } from "node:fs";
 import { type Document, HtmlLimitError, parseDocument } from "../html/index.ts";
+import { doubtAboutEncoding, wideEncodingOf } from "../inspector/saved/encoding.ts";
+import { whyNotHtml } from "../inspector/saved/formats.ts";
 import { systemReason, UserError } from "./failure.ts";
+import { pathOf } from "./file-names.ts";
+import { hintForMissingFile } from "./hints.ts";
 import { printMessage } from "./output.ts";
-import { doubtAboutEncoding, wideEncodingOf } from "./page-encoding.ts";
 import { escapeName } from "./terminal.ts";
 
 export interface Page {
@@ -26,7 +29,7 @@ export function displayName(file: string): string {
 }
 
 function open(file: string): AsyncIterable<Buffer> {
-  if (file !== STANDARD_INPUT) return createReadStream(file, { highWaterMark: 1024 * 1024 });
+  if (file !== STANDARD_INPUT) return createReadStream(pathOf(file), { highWaterMark: 1024 * 1024 });
   // Node would present a folder as empty input.
   if (fstatSync(0).isDirectory()) throw new UserError(IS_A_FOLDER);
   if (process.stdin.isTTY) {
@@ -37,11 +40,11 @@ function open(file: string): AsyncIterable<Buffer> {
 }
 
 async function readBytes(file: string): Promise<Buffer> {
-  const stats = file === STANDARD_INPUT ? undefined : statSync(file);
+  const stats = file === STANDARD_INPUT ? undefined : statSync(pathOf(file));
   if (stats?.isFile()) {
     if (stats.size > MAX_MEBIBYTES * 1024 * 1024) throw new UserError(TOO_LARGE);
     // Setting up a stream takes longer than parsing a small page.
-    return readFileSync(file);
+    return readFileSync(pathOf(file));
   }
   const chunks: Buffer[] = [];
   let length = 0;
@@ -51,13 +54,6 @@ async function readBytes(file: string): Promise<Buffer> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks, length);
-}
-
-// Any bytes parse as HTML, so these would otherwise be answered with a baffling "nothing found".
-function refuseCompressed(bytes: Buffer): void {
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
-    throw new UserError("is compressed with gzip. Pipe it through gunzip, or give curl --compressed.");
-  }
 }
 
 function explain(error: unknown, file: string): string | undefined {
@@ -70,16 +66,16 @@ function explain(error: unknown, file: string): string | undefined {
   const reason = systemReason(error);
   if (reason === undefined) return undefined;
   if (/^https?:\/\//i.test(file)) return "is an address, not a file. Fetch it first: curl -sL URL | tagwright …";
-  if ((error as NodeJS.ErrnoException).code === "EISDIR") return IS_A_FOLDER;
-  return reason;
+  const { code } = error as NodeJS.ErrnoException;
+  if (code === "EISDIR") return IS_A_FOLDER;
+  const hint = code === "ENOENT" ? hintForMissingFile(file) : undefined;
+  return hint === undefined ? reason : `${reason}. ${hint}`;
 }
 
 /** Reads a file and parses it. Whatever is wrong with the file is thrown as a `UserError` that names it. */
 export async function readFile<Content>(file: string, parse: (bytes: Buffer) => Content): Promise<Content> {
   try {
-    const bytes = await readBytes(file);
-    refuseCompressed(bytes);
-    return parse(bytes);
+    return parse(await readBytes(file));
   } catch (error) {
     const explanation = explain(error, file);
     throw explanation === undefined ? error : new UserError(`${displayName(file)}: ${explanation}`);
@@ -88,11 +84,17 @@ export async function readFile<Content>(file: string, parse: (bytes: Buffer) => 
 
 export function readPage(file: string, encoding: string | undefined): Promise<Page> {
   return readFile(file, (bytes) => {
+    const refusal = whyNotHtml(bytes);
+    if (refusal !== undefined) throw new UserError(refusal);
     const document = parseDocument(bytes, { encoding: encoding ?? wideEncodingOf(bytes) });
     // A failed download leaves nothing, which is a valid page in which nothing is found.
     if (bytes.length === 0) return { file, document, warning: `${displayName(file)}: is empty.` };
     const doubt = encoding === undefined ? doubtAboutEncoding(bytes, document) : undefined;
-    return { file, document, warning: doubt && `${displayName(file)}: ${doubt}` };
+    return {
+      file,
+      document,
+      warning: doubt && `${displayName(file)}: ${doubt.finding} ${doubt.advice ?? ""}`.trimEnd(),
+    };
   });
 }
 

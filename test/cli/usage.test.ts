@@ -1,7 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { readJson } from "../../scripts/project.js";
-import { start, tagwright } from "./command.ts";
+import { folderWith, start, tagwright } from "./command.ts";
 
 const STACK_FRAME = /^\s+at .*:\d+/m;
 
@@ -20,6 +20,16 @@ test.each([
   ["qeury p", "Did you mean query?"],
   ["query", "missing required argument 'locator'"],
   ["query p --txet", "Did you mean --text?"],
+  ["query a --attr href", "Did you mean --attribute?"],
+  ["query p -t", "Did you mean --text?"],
+  ["-v", "Did you mean --version?"],
+  ["--count query p", "--count goes after the command query."],
+  ["outline --json", "--json goes after the command query."],
+  ["query p —text", "two plain hyphens"],
+  ["query p *.html", "The shell did not expand"],
+  ["query p file:///page.html", "without file://"],
+  ["query examples/bookshop.html h1", "The locator comes first"],
+  ["suggest examples/ h1", "The locator comes first"],
   ["query p --text --json", "cannot be used with"],
   ["query p --count --attribute id", "cannot be used with"],
   ["query p --attribute id --attribute class", "For several, use --json"],
@@ -59,4 +69,13 @@ test("a compressed page is called that, instead of matching nothing", () => {
   const { status, stderr } = tagwright(["query", "p"], gzipSync("<p>hi"));
   expect(stderr).toContain("compressed with gzip");
   expect(status).toBe(2);
+});
+
+test("a selector that is also a folder's name gets no hint", () => {
+  const folder = folderWith({ ".next/a.html": "" });
+  expect(tagwright(["query", ".next", "--count"], "<a class=next>", folder)).toEqual({
+    status: 0,
+    stdout: "1\n",
+    stderr: "",
+  });
 });
