@@ -1,6 +1,7 @@
 import { beforeEach, expect, test } from "vitest";
 import { patch, raw, render } from "../../src/dom/index.ts";
 import { seededRandom } from "../support/random.js";
+import { reportedErrors } from "../support/reported-errors.js";
 
 let box: HTMLElement;
 beforeEach(() => {
@@ -301,4 +302,58 @@ test("a patch that is asked for during a patch of the same parent follows it", (
   );
   draw(0);
   expect(box.innerHTML).toBe("<patches-again></patches-again><p>1</p><b></b>");
+});
+
+test("a template's content is patched, when it is the parent", () => {
+  const template = document.createElement("template");
+  for (const text of ["a", "b"]) patch(template, ["b", text]);
+  expect([template.innerHTML, template.childNodes.length]).toEqual(["<b>b</b>", 0]);
+});
+
+test("a null that stands first keeps its place", () => {
+  const form = (error) => ["form", error && ["div", error], ["div", ["input"]]];
+  patch(box, form(null));
+  const input = box.querySelector("input");
+  patch(box, form("Required"));
+  expect(box.querySelector("input")).toBe(input);
+});
+
+test("only a plain object is attributes, and any other is text", () => {
+  class Price {
+    toString = () => "€3";
+  }
+  const date = new Date(0);
+  const arrays = [
+    ["p", date],
+    ["p", new Price()],
+    ["p", Object.assign(Object.create(null), { id: "a" })],
+  ];
+  patch(box, arrays);
+  const html = `<p>${date}</p><p>€3</p><p id="a"></p>`;
+  expect([box.innerHTML, render(arrays)]).toEqual([html, html]);
+  expect(() => render(["p", box])).toThrow("A node is not content");
+});
+
+test("a setter's error is reported, and the rest of the patch is done", async () => {
+  const errors = reportedErrors();
+  customElements.define(
+    "refuses-values",
+    class extends HTMLElement {
+      set value(value) {
+        throw new Error(value);
+      }
+    },
+  );
+  patch(box, ["refuses-values", { ".value": "a" }], ["input", { ".value": "b" }]);
+  expect(box.lastChild.value).toBe("b");
+  await expect.poll(() => errors.map(({ message }) => message)).toEqual(["a"]);
+});
+
+test.each([true, false])("a select keeps its value as its options change (keyed: %s)", (isKeyed) => {
+  const option = (value) => ["option", { value, key: isKeyed ? value : undefined }];
+  const shown = (values) => {
+    patch(box, ["select", { ".value": 2 }, values.map(option)]);
+    return box.firstChild.value;
+  };
+  expect([[], ["", 1], ["", 1, 2], [2, 3], [1], [1, 2]].map(shown)).toEqual(["", "", "2", "2", "", "2"]);
 });

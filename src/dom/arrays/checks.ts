@@ -1,4 +1,5 @@
 // What `render` refuses. `patch` leaves names to the DOM, which refuses the same kind.
+import { isAttributes } from "./items.ts";
 
 export function checkTag(tag: string): void {
   if (/^[a-z][^\s\p{Cc}"'/<=>]*$/iu.test(tag) && tag.toLowerCase() !== "plaintext") return;
@@ -17,16 +18,13 @@ export function checkAttributeName(name: string, value: unknown): void {
   }
 }
 
-function isPlainObject(value: unknown): boolean {
-  return typeof value === "object" && value !== null && [Object.prototype, null].includes(Object.getPrototypeOf(value));
-}
-
 /** Looks through lists, but not into elements, for what would be written as nonsense. */
 export function checkLists(children: readonly unknown[]): void {
   const lists = [children];
   for (const list of lists) {
     for (const child of list) {
-      if (isPlainObject(child)) throw new TypeError("An object of attributes must come straight after its tag name.");
+      if (isAttributes(child)) throw new TypeError("An object of attributes must come straight after its tag name.");
+      if ((child as Node | null)?.nodeType) throw new TypeError("A node is not content. Describe it as an array.");
       if (typeof child === "function" && !("html" in child)) throw new TypeError("A function is not content. Call it.");
       if (!Array.isArray(child) || typeof child[0] === "string") continue;
       if (typeof child[0] === "number") checkTag(String(child[0]));

@@ -19,6 +19,9 @@ export type Parent = Element | DocumentFragment;
 /** `raw` markup adds its own items, so that whoever never imports `raw` does not ship the code for them. */
 export type AddRaw = (items: Item[], parent?: Parent) => void;
 
+/** Whether it is a plain object, of any window. Any other object, such as a date, is text. */
+export const isAttributes = (value: unknown): boolean => !!value && (value.constructor ?? Object).name === "Object";
+
 /**
  * Appends to `items`. It recurs only into lists inside lists, never into an element. A place is a number and not a path,
  * since this runs for every element of every patch; it is negative, to keep clear of keys.
@@ -30,7 +33,7 @@ export function addItems(items: Item[], children: readonly unknown[], parent?: P
     if (Array.isArray(child)) {
       const tag = child[0];
       // A copy, since the caller may change this object for the next patch.
-      const attributes = typeof child[1] === "object" && !Array.isArray(child[1]) ? { ...child[1] } : undefined;
+      const attributes = isAttributes(child[1]) ? { ...child[1] } : undefined;
       if (typeof tag === "string")
         items.push({ tag, id: attributes?.key ?? place, attributes, children: child.slice(attributes ? 2 : 1) });
       else addItems(items, child, parent, place);

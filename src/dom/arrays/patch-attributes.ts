@@ -2,7 +2,7 @@ import { writeAttribute } from "../build/element.ts";
 import { attributeText, type Item } from "./items.ts";
 import { type Child, create, LAST } from "./nodes.ts";
 
-export type Target = HTMLInputElement & Child & Record<string, unknown>;
+export type Target = HTMLInputElement & Pick<HTMLSelectElement, "selectedIndex"> & Child & Record<string, unknown>;
 
 /** The work still to do, last first, so that no depth of nesting can overflow the call stack. */
 export interface Pending extends Array<() => void> {
@@ -46,10 +46,14 @@ export function patchAttributes(
     const value = attributes[name];
     if (name[0] === "@") node.addEventListener(name.slice(1), callListener);
     else if (name[0] === ".") {
-      // An unchanged value leaves what a user typed alone.
-      if (value === undefined || value === last?.attributes?.[name] || (isTakenOver && isEdited(node, name))) continue;
-      // After the children, since a <select> needs its options.
-      pending.push(() => (node[name.slice(1)] = value));
+      // An unchanged value leaves a user's input alone. But new options may displace the value that a <select> shows.
+      const isDue =
+        value !== last?.attributes?.[name] ||
+        (item.tag === "select" && (node.selectedIndex < 0 || node.value === attributeText(value)));
+      if (isDue && value !== undefined && !(isTakenOver && isEdited(node, name))) {
+        // After the children, since a <select> needs its options. Async, so that a setter's error is only reported.
+        pending.push(async () => (node[name.slice(1)] = value));
+      }
     } else if (name !== "key" && node.getAttribute(name) !== attributeText(value)) {
       writeAttribute(node, name, attributeText(value));
     }

@@ -8,9 +8,9 @@ export function createInNamespace(namespace: string, tag: string, owner: Documen
     : owner.createElementNS(namespace, tag);
 }
 
-/** Sets an attribute, or for `null` removes it. */
-export function writeAttribute(element: Element, name: string, text: string | null): void {
-  if (text === null) element.removeAttribute(name);
+/** Sets an attribute, or for `null` or `undefined` removes it. */
+export function writeAttribute(element: Element, name: string, text: string | null | undefined): void {
+  if (text == null) element.removeAttribute(name);
   else if (name.startsWith("xlink:")) element.setAttributeNS(XLINK_NAMESPACE, name, text);
   else element.setAttribute(name, text);
 }
