@@ -21,9 +21,10 @@ export class Component extends ReactiveElement {
   /** Where `render`'s arrays go. It is made at the first connection. */
   declare renderRoot: HTMLElement | DocumentFragment;
 
-  #isReflecting = false;
-  /** Values that came from an attribute since the last update. They are not written back. */
-  readonly #read = new Map<PropertyDeclaration, unknown>();
+  /** The attribute that is being written, which is not read back. */
+  #reflecting?: string;
+  /** The value that each property's attribute stands for: the last that was read from it or written to it. */
+  readonly #synced = new Map<string, unknown>();
 
   /** The content of `renderRoot`, as arrays. It is patched in at each update. */
   protected render?(): Markup;
@@ -52,14 +53,14 @@ export class Component extends ReactiveElement {
   }
 
   override attributeChangedCallback(attribute: string, old: string | null, text: string | null): void {
-    if (!this.#isReflecting) super.attributeChangedCallback(attribute, old, text);
+    if (attribute !== this.#reflecting) super.attributeChangedCallback(attribute, old, text);
   }
 
   /** @internal */
-  protected override fromAttribute(text: string | null, options: PropertyDeclaration): unknown {
+  protected override fromAttribute(text: string | null, options: PropertyDeclaration, name: string): unknown {
     const { type, converter } = options;
     const read = (converter as AttributeConverter | undefined)?.fromAttribute ?? converter;
-    let value = super.fromAttribute(text, options);
+    let value = super.fromAttribute(text, options, name);
     if (typeof read === "function") value = read(text, type);
     else if (type === Object || type === Array) {
       try {
@@ -69,22 +70,26 @@ export class Component extends ReactiveElement {
         value = null;
       }
     }
-    this.#read.set(options, value);
+    this.#synced.set(name, value);
     return value;
   }
 
-  protected override update(changed: PropertyValues): void {
+  protected override update(_changed: PropertyValues): void {
     for (const [name, options] of (this.constructor as typeof Component).elementProperties) {
       const value = (this as unknown as Values)[name];
       const attribute = attributeOf(name, options);
-      if (!options.reflect || !attribute || !changed.has(name) || Object.is(value, this.#read.get(options) ?? this))
-        continue;
-      const text = toAttribute(value, options) ?? null;
-      this.#isReflecting = true;
-      writeAttribute(this, attribute, text as string | null);
-      this.#isReflecting = false;
+      if (!options.reflect || !attribute || Object.is(value, this.#synced.get(name))) continue;
+      this.#synced.set(name, value);
+      const text = toAttribute(value, options);
+      this.#reflecting = attribute;
+      writeAttribute(this, attribute, text as string | undefined);
+      this.#reflecting = undefined;
     }
-    this.#read.clear();
-    if (this.render) patchTree(this.renderRoot, [this.render()], []);
+    if (this.render) {
+      const markup = this.render();
+      // Patching runs other code, such as a `blur` listener, and what that sets needs an update of its own.
+      this.isUpdatePending = false;
+      patchTree(this.renderRoot, [markup], []);
+    }
   }
 }

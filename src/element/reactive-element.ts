@@ -22,20 +22,18 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
   declare static properties: PropertyDeclarations;
   /** Every declared property, once the element is defined. */
   static elementProperties: Map<string, PropertyDeclaration> = new Map();
-  /** @internal The property that each attribute sets. */
-  static attributeProperties: Map<string, string> = new Map();
 
   // A registry reads this when it defines the class, which makes it the moment to add the accessors.
   static get observedAttributes(): string[] {
+    const attributes: string[] = [];
     this.elementProperties = new Map();
-    this.attributeProperties = new Map();
     for (let owner = this; owner; owner = Object.getPrototypeOf(owner)) {
       for (const name in owner.properties) {
         if (!Object.hasOwn(owner, "properties") || this.elementProperties.has(name)) continue;
         const options = owner.properties[name];
         const attribute = attributeOf(name, options);
         this.elementProperties.set(name, options);
-        if (attribute) this.attributeProperties.set(attribute, name);
+        if (attribute) attributes.push(attribute);
         // A class may bring its own accessor, which then calls `requestUpdate` itself.
         if (Object.hasOwn(owner.prototype, name)) continue;
         const key = Symbol();
@@ -54,7 +52,7 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
         });
       }
     }
-    return [...this.attributeProperties.keys()];
+    return attributes;
   }
 
   /** Whether the first update has happened. It is `true` in `firstUpdated`. */
@@ -95,27 +93,25 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
     });
     this.#early = undefined;
     this.#startUpdating?.();
-    this.#controllers?.forEach((controller) => controller.hostConnected?.());
+    this.#tell("hostConnected");
     // Only now, or a controller that another adds would be told twice.
     this.#startUpdating = undefined;
   }
 
   disconnectedCallback(): void {
-    this.#controllers?.forEach((controller) => controller.hostDisconnected?.());
+    this.#tell("hostDisconnected");
   }
 
   attributeChangedCallback(attribute: string, _old: string | null, text: string | null): void {
-    const name = (this.constructor as typeof ReactiveElement).attributeProperties.get(attribute);
-    if (name && !this.#early?.has(name)) {
-      (this as unknown as Values)[name] = this.fromAttribute(
-        text,
-        (this.constructor as typeof ReactiveElement).elementProperties.get(name) as PropertyDeclaration,
-      );
-    }
+    (this.constructor as typeof ReactiveElement).elementProperties.forEach((options, name) => {
+      if (attributeOf(name, options) === attribute && !this.#early?.has(name)) {
+        (this as unknown as Values)[name] = this.fromAttribute(text, options, name);
+      }
+    });
   }
 
   /** @internal */
-  protected fromAttribute(text: string | null, { type }: PropertyDeclaration): unknown {
+  protected fromAttribute(text: string | null, { type }: PropertyDeclaration, _name: string): unknown {
     return type === Boolean ? text !== null : type === Number && text !== null ? Number(text) : text;
   }
 
@@ -127,6 +123,11 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
 
   removeController(controller: ReactiveController): void {
     this.#controllers?.delete(controller);
+  }
+
+  #tell(step: keyof ReactiveController): void {
+    // An async function runs at once, but what it throws is reported, and the next controller still has its turn.
+    this.#controllers?.forEach(async (controller) => controller[step]?.());
   }
 
   /** Starts an update. An accessor of your own passes its name and former value, for `changed`. */
@@ -159,12 +160,13 @@ export class ReactiveElement extends (globalThis.HTMLElement ?? Object) implemen
     try {
       if (!this.shouldUpdate(changed)) return;
       this.willUpdate(changed);
-      this.#controllers?.forEach((controller) => controller.hostUpdate?.());
+      this.#tell("hostUpdate");
       this.update(changed);
     } finally {
-      this.isUpdatePending = false;
+      // A `Component` lets the next update be requested while it patches.
+      this.isUpdatePending = this.#changed !== changed;
     }
-    this.#controllers?.forEach((controller) => controller.hostUpdated?.());
+    this.#tell("hostUpdated");
     if (!this.hasUpdated) {
       this.hasUpdated = true;
       this.firstUpdated(changed);

@@ -151,3 +151,63 @@ test("getUpdateComplete can wait for a child, which gets properties from its par
   await element.updateComplete;
   expect(element.shadowRoot.innerHTML).toBe(`<${tag} count="7"></${tag}>`);
 });
+
+test("what is set while it patches gets an update of its own", async () => {
+  const tag = freshTag();
+  customElements.define(
+    tag,
+    class extends HTMLElement {
+      connectedCallback() {
+        this.dispatchEvent(new Event("arrived"));
+      }
+    },
+  );
+  const element = await mount(
+    class extends Component {
+      static properties = { arrivals: {} };
+      arrivals = 0;
+      render() {
+        return ["p", [tag, { "@arrived": () => this.arrivals++ }], this.arrivals];
+      }
+    },
+  );
+  expect([await element.updateComplete, element.shadowRoot.textContent]).toEqual([true, "1"]);
+});
+
+test("a null that came from an attribute is not written back", async () => {
+  const element = await mount(typed());
+  element.setAttribute("data", "{");
+  await element.updateComplete;
+  expect([element.data, element.getAttribute("data")]).toEqual([null, "{"]);
+});
+
+test("reflecting one property hides no other, although they share their options", async () => {
+  const flag = { type: Boolean, reflect: true };
+  const element = await mount(
+    class extends Component {
+      static properties = { first: flag, second: flag, third: flag };
+      attributeChangedCallback(name, old, text) {
+        super.attributeChangedCallback(name, old, text);
+        if (name === "second") this.setAttribute("third", "");
+      }
+    },
+  );
+  element.setAttribute("first", "");
+  element.second = true;
+  await element.updateComplete;
+  expect([element.hasAttribute("second"), element.third]).toEqual([true, true]);
+});
+
+test("what a dropped or failed update did not reflect, the next one does", async () => {
+  const element = await mount(
+    class extends typed() {
+      shouldUpdate() {
+        return this.count !== 1;
+      }
+    },
+  );
+  await Object.assign(element, { count: 1, open: true }).updateComplete;
+  await expect(Object.assign(element, { count: 2, tags: 1 }).updateComplete).rejects.toThrow(TypeError);
+  await Object.assign(element, { tags: ["a"] }).updateComplete;
+  expect(attributesOf(element)).toEqual({ tags: "a", count: "2", open: "" });
+});

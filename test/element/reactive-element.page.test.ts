@@ -182,6 +182,28 @@ describe.each([ReactiveElement, Component])("$name", (Base) => {
     expect(log).toEqual(["in the constructor", "later", "later"]);
   });
 
+  test("a controller's error is reported, and stops neither the next controller nor the update", async () => {
+    const errors = reportedErrors();
+    const steps = ["hostConnected", "hostUpdate", "hostUpdated", "hostDisconnected"];
+    const log = [];
+    const controller = (act) => Object.fromEntries(steps.map((step) => [step, () => act(step)]));
+    const fail = (step) => {
+      throw new Error(step);
+    };
+    const element = await mount(
+      class extends Base {
+        constructor() {
+          super();
+          this.addController(controller(fail));
+          this.addController(controller((step) => log.push(step)));
+        }
+      },
+    );
+    element.remove();
+    expect([log, element.hasUpdated]).toEqual([steps, true]);
+    await expect.poll(() => errors.map(({ message }) => message)).toEqual(steps);
+  });
+
   test("a subclass has its parent's properties and accessors, whether or not it spreads them", async () => {
     const Parent = class extends logging([]) {
       static properties = { size: {} };
