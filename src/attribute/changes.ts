@@ -1,4 +1,5 @@
-const ELEMENT_NODE = 1;
+import { inherited } from "../dom/build/inherited.ts";
+import { isElement } from "../dom/helpers/target.ts";
 
 /** The elements that a batch of mutations concerns. */
 export interface Changes {
@@ -11,12 +12,12 @@ export interface Changes {
 /** The elements that match, of `top` and its descendants, in tree order. */
 export function matchesFrom(top: ParentNode, selector: string): Element[] {
   const inside = Array.from(top.querySelectorAll(selector));
-  return top.nodeType === ELEMENT_NODE && (top as Element).matches(selector) ? [top as Element, ...inside] : inside;
+  return isElement(top) && inherited(top, "matches").call(top, selector) ? [top, ...inside] : inside;
 }
 
 function matchesInSubtrees(nodes: ReadonlySet<Node>, selector: string): Element[] {
   // A tree that is built in place has a record for each node. Searching under each would take quadratic time.
-  const tops = [...nodes].filter((node) => node.nodeType === ELEMENT_NODE && !nodes.has(node.parentNode as Node));
+  const tops = [...nodes].filter((node) => isElement(node) && !nodes.has(node.parentNode as Node));
   return tops.flatMap((top) => matchesFrom(top as Element, selector));
 }
 

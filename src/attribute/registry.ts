@@ -1,4 +1,5 @@
 import { cssIdentifier } from "../css/escape.ts";
+import { inherited } from "../dom/build/inherited.ts";
 import { changesIn, matchesFrom } from "./changes.ts";
 import { checkDefinition, checkRoot } from "./checks.ts";
 import { Instances } from "./instances.ts";
@@ -81,7 +82,7 @@ export class CustomAttributeRegistry {
   /** Goes by the tree as it is now, not by the records: what came and went unseen is never connected. */
   #refresh(element: Element, name: string): void {
     const Class = this.#classes.get(name);
-    const value = this.#root.contains(element) ? element.getAttribute(name) : null;
+    const value = inherited(this.#root, "contains").call(this.#root, element) ? element.getAttribute(name) : null;
     if (Class && value !== null) this.#instances.set(element, name, value, Class);
     else this.#instances.disconnect(element, name);
   }

@@ -1,4 +1,5 @@
 // Questions about elements. None throws for a missing target, so that `event.target` can be passed as it comes.
+import { inherited } from "../build/inherited.ts";
 import { type MaybeTarget, toElement, toParent } from "./target.ts";
 
 /** Whether the target is an element, or a selector that matches one. */
@@ -40,18 +41,22 @@ export function areElementsDifferent(candidates: MaybeTarget | readonly MaybeTar
   return !elementsOf(candidates).includes(toElement(target));
 }
 
+function contains(root: ParentNode | null, node: Node | null): boolean {
+  return root !== null && inherited(root, "contains").call(root, node);
+}
+
 /** Whether `child` is inside `parent`, at any depth. */
 export function isElementChildOf(child: MaybeTarget, parent: MaybeTarget): boolean {
-  return toParent(parent)?.contains(toElement(child)?.parentNode ?? null) ?? false;
+  return contains(toParent(parent), toElement(child)?.parentNode ?? null);
 }
 
 /** Whether `child` is `parent` or is inside it. */
 export function isElementSameOrChildOf(child: MaybeTarget, parent: MaybeTarget): boolean {
-  return toParent(parent)?.contains(toElement(child)) ?? false;
+  return contains(toParent(parent), toElement(child));
 }
 
 /** Like `isElementSameOrChildOf`, but a selector for `child` is looked up inside `parent`. */
 export function hasParentElement(child: MaybeTarget, parent: MaybeTarget): boolean {
   const root = toParent(parent);
-  return root?.contains(toElement(child, root)) ?? false;
+  return contains(root, toElement(child, root));
 }

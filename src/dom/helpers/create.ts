@@ -1,5 +1,6 @@
 import { HTML_NAMESPACE, type SVG_NAMESPACE } from "../../parser/namespaces.ts";
 import { contentOf, createInNamespace } from "../build/element.ts";
+import { inherited } from "../build/inherited.ts";
 import { type ElementOf, namespaceOfTag, type TagName } from "../build/tags.ts";
 import { setAttribute, setAttributes } from "./attributes.ts";
 import type { CreateElementOptions, Listener, Settings } from "./create-options.ts";
@@ -33,10 +34,10 @@ function listen(element: Element, type: string, given: Listener<Element, Event>)
   element.addEventListener(type, listener, options);
 }
 
-function appendChild(element: Element, child: ElementChild): void {
+function appendChild(parent: ParentNode, child: ElementChild): void {
   if (child === null || child === undefined || child === false) return;
-  if (typeof child === "string" || typeof child === "number") contentOf(element).append(String(child));
-  else if (isNode(child)) contentOf(element).append(child);
+  if (typeof child === "string" || typeof child === "number") inherited(parent, "append").call(parent, String(child));
+  else if (isNode(child)) parent.appendChild(child);
   else throw new TypeError(`A child must be a node or text, not ${describe(child)}. Spread an array: ...children.`);
 }
 
@@ -69,7 +70,7 @@ export function createElement(tag: string, options?: object | null, ...children:
   }
   const entries = Object.entries(properties).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) setProperty(element, name, value);
-  for (const child of children) appendChild(element, child);
+  for (const child of children) appendChild(contentOf(element), child);
   // A <select> can choose only among the options that it already holds, and a slider only within its limits.
   for (const [name, value] of /^(select|input)$/.test(element.localName) ? entries : []) {
     if (name === "value" || name === "selectedIndex") setProperty(element, name, value);

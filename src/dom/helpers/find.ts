@@ -1,3 +1,4 @@
+import { inherited } from "../build/inherited.ts";
 import type { ElementOf, TagName } from "../build/tags.ts";
 import { describe } from "./errors.ts";
 import type { Search } from "./search.ts";
@@ -39,7 +40,7 @@ function toQuery(wanted: string | FindOptions, parent: MaybeTarget): Query {
 
 function findAll({ root, selector, filter }: Query): Element[] {
   const found = Array.from(root?.querySelectorAll(selector) ?? []);
-  return filter ? found.filter((element) => element.matches(filter)) : found;
+  return filter ? found.filter((element) => inherited(element, "matches").call(element, filter)) : found;
 }
 
 /** The first match inside `parent`, by default the document, or `null`. A type argument names the expected tag. */

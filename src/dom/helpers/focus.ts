@@ -1,3 +1,4 @@
+import { inherited } from "../build/inherited.ts";
 import { describe } from "./errors.ts";
 import { type ElementFor, type MaybeTarget, type Target, toElement, toParent } from "./target.ts";
 
@@ -34,7 +35,7 @@ export function focusElement<T extends Target = HTMLElement>(
   setTimeout(() => {
     const element = toElement<HTMLElement>(target, parent);
     if (!element) return;
-    element.focus({ preventScroll });
+    inherited(element, "focus").call(element, { preventScroll });
     onDone?.(element as ElementFor<T>);
   }, delay);
 }

@@ -1,4 +1,5 @@
 // Finds what became of a template's elements in a tree that was rendered from it, and may have been changed since.
+import { inherited } from "../build/inherited.ts";
 import { elementsInside } from "./hooks.ts";
 import { type Look, likeness, lookOf, spellHooks } from "./likeness.ts";
 import { LISTENER } from "./listeners.ts";
@@ -57,7 +58,8 @@ export function pairElements(template: ParentNode, root: ParentNode): Map<Elemen
   const taken = new Set<Element>();
   const unexplored: (readonly [ParentNode, ParentNode])[] = [[template, root]];
   const isFree = (element: Element): boolean => !partners.has(element) && !taken.has(element);
-  const freeChildren = (parent: ParentNode): Look[] => Array.from(parent.children).filter(isFree).map(lookOf);
+  const freeChildren = (parent: ParentNode): Look[] =>
+    Array.from(inherited(parent, "children")).filter(isFree).map(lookOf);
 
   function join(pair: Pair): void {
     partners.set(...pair);

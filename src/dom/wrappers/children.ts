@@ -1,5 +1,6 @@
 import { HTML_NAMESPACE, SVG_NAMESPACE } from "../../parser/namespaces.ts";
 import { contentOf } from "../build/element.ts";
+import { inherited } from "../build/inherited.ts";
 import { namespaceInside } from "../build/namespaces.ts";
 import { type DOMContent, flattenContent, isElement } from "./content.ts";
 
@@ -20,5 +21,5 @@ export function insertContent(element: Element, content: DOMContent, mode: "appe
   const parent = contentOf(element);
   if (mode === "replace") parent.replaceChildren();
   // One call each: spreading a long list into arguments overflows the stack.
-  for (const child of children) parent.append(child);
+  for (const child of children) inherited(parent, "append").call(parent, child);
 }

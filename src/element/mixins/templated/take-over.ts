@@ -1,4 +1,5 @@
 // A server ran the component's code once, and that code now runs again over the nodes that it left.
+import { inherited } from "../../../dom/build/inherited.ts";
 import { elementsInside } from "../../../dom/markup/hooks.ts";
 
 export function countStyles(parent: ParentNode): number {
@@ -11,10 +12,16 @@ export function removeStandIns(root: ParentNode, written: number, sheets: number
   while (spare-- > 0 && root.lastElementChild?.localName === "style") root.lastElementChild.remove();
 }
 
+/** The elements inside that have ids. Of several with one id, it has the first. */
+export function elementsById(root: ParentNode): Map<string, Element> {
+  const elements = Array.from(root.querySelectorAll("[id]")).reverse();
+  return new Map(elements.map((element) => [inherited(element, "id"), element]));
+}
+
 /** The elements with ids that the server's run removed, by id. This run expects to find them, to remove them too. */
 export function removedElements(root: ParentNode, written: ParentNode): Map<string, Element> {
-  const removed = new Map(Array.from(written.querySelectorAll("[id]"), (element) => [element.id, element]));
-  for (const { id } of Array.from(root.querySelectorAll("[id]"))) removed.delete(id);
+  const removed = elementsById(written);
+  for (const id of elementsById(root).keys()) removed.delete(id);
   return removed;
 }
 
@@ -25,7 +32,7 @@ export function replaceRepeats(root: ParentNode): void {
   function removeTwins(records: MutationRecord[]): void {
     const added = new Set(records.flatMap((record) => Array.from(record.addedNodes)));
     for (const parent of new Set(records.map((record) => record.target as ParentNode))) {
-      const children = Array.from(parent.children);
+      const children = Array.from(inherited(parent, "children"));
       const repeats = new Map<string, number>();
       for (const child of children) {
         if (!added.has(child) || fromServer.has(child)) continue;
@@ -37,7 +44,7 @@ export function replaceRepeats(root: ParentNode): void {
         const count = fromServer.has(child) && repeats.get(child.outerHTML);
         if (!count) continue;
         repeats.set(child.outerHTML, count - 1);
-        child.remove();
+        parent.removeChild(child);
       }
     }
   }

@@ -1,7 +1,7 @@
 import { cssString } from "../../../css/escape.ts";
 import { patchTree } from "../../../dom/arrays/patch-tree.ts";
 import { fragmentOf, nodeOf, sortStyles } from "./content.ts";
-import { countStyles, removedElements, removeStandIns, replaceRepeats } from "./take-over.ts";
+import { countStyles, elementsById, removedElements, removeStandIns, replaceRepeats } from "./take-over.ts";
 import type { TemplateSource, TemplateStyles } from "./types.ts";
 import { appendWrapper, findWrapper } from "./wrapper.ts";
 
@@ -48,8 +48,7 @@ export class View {
 
   /** What `find` gives for every id there is. */
   findAll(): Record<string, Element> {
-    const present = Array.from((this.#root ?? this.#host).querySelectorAll("[id]"), (each) => [each.id, each]);
-    return Object.fromEntries([...(this.#removedByServer ?? []), ...present.reverse()]);
+    return Object.fromEntries([...(this.#removedByServer ?? []), ...elementsById(this.#root ?? this.#host)]);
   }
 
   #servedContainer(): Element | ShadowRoot | undefined {

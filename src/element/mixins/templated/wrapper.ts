@@ -1,10 +1,11 @@
 // In light DOM a template goes into a <div> of its own, which leaves the author's children alone.
+import { inherited } from "../../../dom/build/inherited.ts";
 
 /** Tells a wrapper that came from a server, or with a clone, from an author's own `<div>`. */
 const MARK = "data-templated";
 
 function wrappersIn(host: Element): Element[] {
-  return Array.from(host.children).filter((child) => child.hasAttribute(MARK));
+  return Array.from(inherited(host, "children")).filter((child) => child.hasAttribute(MARK));
 }
 
 export function findWrapper(host: Element): Element | undefined {
@@ -28,7 +29,7 @@ function refuseLateWrappers(host: Element, wrapper: Element): void {
 export function appendWrapper(host: Element): Element {
   const wrapper = host.ownerDocument.createElement("div");
   wrapper.setAttribute(MARK, "");
-  host.append(wrapper);
+  host.appendChild(wrapper);
   if (host.ownerDocument.readyState === "loading") refuseLateWrappers(host, wrapper);
   return wrapper;
 }
