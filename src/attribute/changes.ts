@@ -1,5 +1,5 @@
 import { inherited } from "../dom/build/inherited.ts";
-import { isElement } from "../dom/helpers/target.ts";
+import { isElement } from "../dom/kinds.ts";
 
 /** The elements that a batch of mutations concerns. */
 export interface Changes {

@@ -1,12 +1,8 @@
+import { describe } from "../dom/describe.ts";
 import type { Root } from "./types.ts";
 
 /** The `nodeType` of an element, a document and a fragment. */
 const PARENT_TYPES: readonly unknown[] = [1, 9, 11];
-
-function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  return value === null || value === undefined ? String(value) : `a value of type ${typeof value}`;
-}
 
 export function checkRoot(root: unknown): asserts root is Root {
   if (PARENT_TYPES.includes((root as Node | null | undefined)?.nodeType)) return;

@@ -1,3 +1,5 @@
+import { isElement } from "../dom/kinds.ts";
+import { HTML_NAMESPACE } from "../parser/namespaces.ts";
 import { getWcBindableDeclaration } from "./declaration.ts";
 import type { BindOptions, OnUpdate, WcBindableDeclaration } from "./types.ts";
 import { whenConnected } from "./when-connected.ts";
@@ -6,8 +8,7 @@ import { whenUpgraded } from "./when-upgraded.ts";
 /** Whether it is an HTML element, in a runtime that can tell when something happens to one. */
 function canWaitFor(target: unknown): target is HTMLElement {
   try {
-    const { nodeType, namespaceURI } = target as Element;
-    return nodeType === 1 && namespaceURI === "http://www.w3.org/1999/xhtml" && "MutationObserver" in globalThis;
+    return isElement(target) && target.namespaceURI === HTML_NAMESPACE && "MutationObserver" in globalThis;
   } catch {
     // An invalid target, `null` included, must not make `bind` throw.
     return false;

@@ -1,15 +1,16 @@
+import { attributeOf } from "../element/attribute-name.ts";
 import type { PropertyDeclaration, PropertyDeclarations } from "../element/types.ts";
 import type { WcBindableDeclaration, WcBindableInput, WcBindableProperty } from "./types.ts";
 
 /** Where a reactive class lists its properties. `elementProperties` also has those of Lit's decorators. */
-export interface ReactiveClass {
+export interface PropertyLists {
   readonly properties?: PropertyDeclarations;
   readonly elementProperties?: ReadonlyMap<PropertyKey, PropertyDeclaration>;
 }
 
 /** The properties of a class and of those that it extends, whether or not it has been defined yet. */
-function propertiesOf(Class: ReactiveClass): [string, PropertyDeclaration][] {
-  const lineage: ReactiveClass[] = [];
+function propertiesOf(Class: PropertyLists): [string, PropertyDeclaration][] {
+  const lineage: PropertyLists[] = [];
   for (let owner = Class; owner; owner = Object.getPrototypeOf(owner)) lineage.unshift(owner);
   const entries = lineage.flatMap((owner) => [
     ...(Object.hasOwn(owner, "elementProperties") ? (owner.elementProperties ?? []) : []),
@@ -18,7 +19,7 @@ function propertiesOf(Class: ReactiveClass): [string, PropertyDeclaration][] {
   return [...new Map(entries)].filter((entry): entry is [string, PropertyDeclaration] => typeof entry[0] === "string");
 }
 
-function outputFor(Class: ReactiveClass, name: string): WcBindableProperty {
+function outputFor(Class: PropertyLists, name: string): WcBindableProperty {
   const event = `${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}-changed`;
   return {
     name,
@@ -30,9 +31,9 @@ function outputFor(Class: ReactiveClass, name: string): WcBindableProperty {
   };
 }
 
-function inputFor(name: string, { attribute }: PropertyDeclaration): WcBindableInput {
-  if (attribute === false) return { name };
-  return { name, attribute: typeof attribute === "string" ? attribute : name.toLowerCase() };
+function inputFor(name: string, options: PropertyDeclaration): WcBindableInput {
+  const attribute = attributeOf(name, options);
+  return attribute ? { name, attribute } : { name };
 }
 
 function withNew<Entry extends { name: string }>(kept: readonly Entry[] = [], others: readonly Entry[] = []): Entry[] {
@@ -42,7 +43,7 @@ function withNew<Entry extends { name: string }>(kept: readonly Entry[] = [], ot
 
 /** A declaration of a class's reactive properties, added to whatever its base declares. */
 export function declarationFor(
-  Class: ReactiveClass,
+  Class: PropertyLists,
   inherited: WcBindableDeclaration | undefined,
 ): WcBindableDeclaration {
   const properties = propertiesOf(Class);

@@ -1,14 +1,11 @@
+import type { Constructor, ReactiveClass } from "../element/mixins/classes.ts";
 import type { ReactiveControllerHost } from "../element/types.ts";
-import { declarationFor, type ReactiveClass } from "./class-declaration.ts";
+import { declarationFor, type PropertyLists } from "./class-declaration.ts";
 import type { WcBindableDeclaration } from "./types.ts";
 
 type Host = HTMLElement & ReactiveControllerHost;
-// biome-ignore lint/suspicious/noExplicitAny: TypeScript accepts no other parameters for the base of a mixin.
-type Constructor<Instance> = abstract new (...args: any[]) => Instance;
-
-interface Declaring {
-  wcBindable: WcBindableDeclaration;
-}
+// Not an interface, which a user's own declaration files would have to import by name.
+type Declaring = { wcBindable: WcBindableDeclaration };
 
 /** What each element has changed and not yet announced. It is no field, since a base's constructor may set properties. */
 const unannounced = new WeakMap<Host, Set<PropertyKey>>();
@@ -28,7 +25,7 @@ function announceAfterUpdates(host: Host, changes: Set<PropertyKey>): void {
   let isFirst = true;
   function hostUpdated(): void {
     if (changes.size === 0 && !isFirst) return;
-    const Class = host.constructor as unknown as ReactiveClass & Declaring;
+    const Class = host.constructor as unknown as PropertyLists & Declaring;
     // Lit's standard decorators give a property its first value without a call of `requestUpdate`.
     const isInitial = (name: string): boolean =>
       isFirst && Class.elementProperties?.has(name) === true && Reflect.get(host, name) !== undefined;
@@ -54,7 +51,7 @@ function eventWith(type: string, detail: unknown): CustomEvent {
  * Makes a reactive base, ours or Lit's, a wc-bindable producer. Each reactive property is declared in `static wcBindable`,
  * and an update that changed it is followed by an event such as `my-tag:max-rows-changed`, with the value as its `detail`.
  */
-export function Bindable<Base extends Constructor<Host>>(Base: Base): Base & Declaring {
+export function Bindable<Base extends ReactiveClass>(Base: Base): Base & Declaring {
   if (typeof Base?.prototype?.addController !== "function") {
     throw new TypeError(
       `Bindable needs a class with addController, but got ${Base?.name || typeof Base}. Pass ReactiveElement, Component or LitElement.`,
@@ -62,14 +59,14 @@ export function Bindable<Base extends Constructor<Host>>(Base: Base): Base & Dec
   }
   const declarations = new WeakMap<object, { source: unknown; declaration: WcBindableDeclaration }>();
 
-  abstract class BindableElement extends (Base as Constructor<Host>) {
+  class BindableElement extends (Base as unknown as Constructor<Host>) {
     static get wcBindable(): WcBindableDeclaration {
       // Defining a class replaces its `elementProperties`, and may add to them.
-      const source = (this as ReactiveClass).elementProperties;
+      const source = (this as PropertyLists).elementProperties;
       const known = declarations.get(this);
       if (known && known.source === source) return known.declaration;
       const inherited = Reflect.get(Base, "wcBindable", this) as WcBindableDeclaration | undefined;
-      const declaration = declarationFor(this as ReactiveClass, inherited);
+      const declaration = declarationFor(this as PropertyLists, inherited);
       declarations.set(this, { source, declaration });
       return declaration;
     }
@@ -89,7 +86,7 @@ export function Bindable<Base extends Constructor<Host>>(Base: Base): Base & Dec
       const [name, old] = args;
       if (typeof name === "string") {
         const value: unknown = Reflect.get(this, name);
-        const options = (this.constructor as ReactiveClass).elementProperties?.get(name);
+        const options = (this.constructor as PropertyLists).elementProperties?.get(name);
         if (!Object.is(value, old) || options?.hasChanged?.(value, old)) changesOf(this).add(name);
       }
       super.requestUpdate(...(args as []));

@@ -1,7 +1,8 @@
 import { patchTree } from "../dom/arrays/patch-tree.ts";
 import type { Markup } from "../dom/arrays/types.ts";
 import { writeAttribute } from "../dom/build/element.ts";
-import { attributeOf, ReactiveElement, type Values } from "./reactive-element.ts";
+import { attributeOf } from "./attribute-name.ts";
+import { ReactiveElement, type Values } from "./reactive-element.ts";
 import type { AttributeConverter, PropertyDeclaration, PropertyValues } from "./types.ts";
 
 /** One result of `stylesheet`, or arrays of them. */

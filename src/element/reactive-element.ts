@@ -1,3 +1,4 @@
+import { attributeOf } from "./attribute-name.ts";
 import type {
   PropertyDeclaration,
   PropertyDeclarations,
@@ -7,11 +8,6 @@ import type {
 } from "./types.ts";
 
 export type Values = Record<PropertyKey, unknown>;
-
-/** The attribute that a property follows, or `false`. */
-export function attributeOf(name: string, { attribute = true, state }: PropertyDeclaration): string | false {
-  return !state && (attribute === true ? name.toLowerCase() : attribute);
-}
 
 /**
  * A custom element with reactive properties, batched updates and controllers, as in Lit, and nothing else.

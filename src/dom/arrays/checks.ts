@@ -1,4 +1,6 @@
 // What `render` refuses. `patch` leaves names to the DOM, which refuses the same kind.
+
+import { isNode } from "../kinds.ts";
 import { isAttributes } from "./items.ts";
 
 export function checkTag(tag: string): void {
@@ -24,7 +26,7 @@ export function checkLists(children: readonly unknown[]): void {
   for (const list of lists) {
     for (const child of list) {
       if (isAttributes(child)) throw new TypeError("An object of attributes must come straight after its tag name.");
-      if ((child as Node | null)?.nodeType) throw new TypeError("A node is not content. Describe it as an array.");
+      if (isNode(child)) throw new TypeError("A node is not content. Describe it as an array.");
       if (typeof child === "function" && !("html" in child)) throw new TypeError("A function is not content. Call it.");
       if (!Array.isArray(child) || typeof child[0] === "string") continue;
       if (typeof child[0] === "number") checkTag(String(child[0]));

@@ -1,5 +1,6 @@
 import { writeAttribute } from "../build/element.ts";
-import { describe, InvalidAttributeError } from "./errors.ts";
+import { describe } from "../describe.ts";
+import { InvalidAttributeError } from "./errors.ts";
 import type { Entries, Search } from "./search.ts";
 import {
   getValue,

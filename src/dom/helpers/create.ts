@@ -2,20 +2,17 @@ import { HTML_NAMESPACE, type SVG_NAMESPACE } from "../../parser/namespaces.ts";
 import { contentOf, createInNamespace } from "../build/element.ts";
 import { inherited } from "../build/inherited.ts";
 import { type ElementOf, namespaceOfTag, type TagName } from "../build/tags.ts";
+import { describe } from "../describe.ts";
+import { isNode } from "../kinds.ts";
 import { setAttribute, setAttributes } from "./attributes.ts";
 import type { CreateElementOptions, Listener, Settings } from "./create-options.ts";
 import { setCssVars } from "./css-vars.ts";
 import { setDatasetEntries } from "./dataset.ts";
-import { describe } from "./errors.ts";
 import { setStyles } from "./styles.ts";
 import type { WritableValue } from "./values.ts";
 
 /** A node, or text. `null`, `undefined` and `false` are skipped. */
 export type ElementChild = Node | string | number | false | null | undefined;
-
-function isNode(value: unknown): value is Node {
-  return typeof (value as Node).nodeType === "number";
-}
 
 function setProperty(element: Element, name: string, value: unknown): void {
   const properties = element as unknown as Record<string, unknown>;

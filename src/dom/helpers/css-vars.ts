@@ -1,5 +1,6 @@
 import { inherited } from "../build/inherited.ts";
-import { describe, InvalidCssVarError } from "./errors.ts";
+import { describe } from "../describe.ts";
+import { InvalidCssVarError } from "./errors.ts";
 import type { Entries, Search } from "./search.ts";
 import {
   getValue,

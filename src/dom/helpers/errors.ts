@@ -12,9 +12,3 @@ export class InvalidAttributeError extends Error {
 export class InvalidCssVarError extends Error {
   override name = "InvalidCssVarError";
 }
-
-/** A wrong argument, as a message names it. */
-export function describe(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(value);
-  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
-}

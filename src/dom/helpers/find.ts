@@ -1,6 +1,6 @@
 import { inherited } from "../build/inherited.ts";
 import type { ElementOf, TagName } from "../build/tags.ts";
-import { describe } from "./errors.ts";
+import { describe } from "../describe.ts";
 import type { Search } from "./search.ts";
 import { selectAttributes, selectDatasetEntries } from "./select.ts";
 import { type AnyTag, type MaybeTarget, toParent } from "./target.ts";

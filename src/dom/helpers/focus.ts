@@ -1,5 +1,5 @@
 import { inherited } from "../build/inherited.ts";
-import { describe } from "./errors.ts";
+import { describe } from "../describe.ts";
 import { type ElementFor, type MaybeTarget, type Target, toElement, toParent } from "./target.ts";
 
 const FOCUSABLE =

@@ -1,4 +1,4 @@
-import { describe } from "./errors.ts";
+import { describe } from "../describe.ts";
 
 export function checkName(name: unknown): asserts name is string {
   if (typeof name !== "string") throw new TypeError(`A name must be a string, not ${describe(name)}.`);

@@ -1,4 +1,4 @@
-import { describe } from "./errors.ts";
+import { describe } from "../describe.ts";
 import type { WritableValue } from "./values.ts";
 
 /** Names with the value of each. */

@@ -1,6 +1,7 @@
 // Attributes, dataset, CSS variables and styles are each a store of text by name. The operations are written once,
 // as separate functions, so that a bundle holds only the store and the operation that a program uses.
-import { describe } from "./errors.ts";
+
+import { describe } from "../describe.ts";
 import { checkName } from "./names.ts";
 import { checkNames, conditionsOf, entriesOf, type Search } from "./search.ts";
 import { type ElementFor, type MaybeTarget, requireElement } from "./target.ts";

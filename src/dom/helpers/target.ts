@@ -1,5 +1,7 @@
 import type { ElementOf, TagName } from "../build/tags.ts";
-import { describe, InvalidElementError } from "./errors.ts";
+import { describe } from "../describe.ts";
+import { isElement } from "../kinds.ts";
+import { InvalidElementError } from "./errors.ts";
 
 /** An element, or a CSS selector for one. Any `EventTarget` is accepted, so that `event.target` needs no cast. */
 export type Target = EventTarget | string;
@@ -12,10 +14,6 @@ export type AnyTag = TagName | "*";
 
 /** The element that a target stands for: an element keeps its type, and a tag name gives that tag's. */
 export type ElementFor<T> = T extends Element ? T : T extends string ? ElementOf<T> : HTMLElement;
-
-export function isElement(value: unknown): value is Element {
-  return (value as Node | null | undefined)?.nodeType === 1;
-}
 
 /** Where to search: an element, a document or a fragment. */
 export function toParent(parent: MaybeTarget): ParentNode | null {

@@ -1,4 +1,5 @@
-import { describe, InvalidAttributeError } from "./errors.ts";
+import { describe } from "../describe.ts";
+import { InvalidAttributeError } from "./errors.ts";
 
 /** What stored text reads as: text, a number, a boolean, or parsed JSON. */
 export type StoredValue = string | number | boolean | object;

@@ -1,4 +1,4 @@
-import { describe } from "../helpers/errors.ts";
+import { describe } from "../describe.ts";
 
 /** Sends a `CustomEvent`. Unless `settings` say otherwise it bubbles, stays in its shadow tree and cannot be cancelled. */
 export function dispatch(target: EventTarget, name: string, detail?: unknown, settings: CustomEventInit = {}): void {

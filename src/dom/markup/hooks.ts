@@ -1,7 +1,7 @@
 // A hook is an attribute that asks for something: `#name` for a reference, `@event` for a listener.
 import { inherited } from "../build/inherited.ts";
-import { describe } from "../helpers/errors.ts";
-import { isElement } from "../helpers/target.ts";
+import { describe } from "../describe.ts";
+import { isElement } from "../kinds.ts";
 
 /** How hooks are found in markup. */
 export interface HookSettings {

@@ -1,4 +1,4 @@
-import { describe } from "../helpers/errors.ts";
+import { describe } from "../describe.ts";
 import { findHooks, type Hook, type HookSettings, removeHooks } from "./hooks.ts";
 import { listenWeakly } from "./weak-listener.ts";
 

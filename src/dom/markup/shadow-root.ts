@@ -1,5 +1,5 @@
-import { describe } from "../helpers/errors.ts";
-import { isElement } from "../helpers/target.ts";
+import { describe } from "../describe.ts";
+import { isElement } from "../kinds.ts";
 
 /** Markup, bare or inside one `<template>`, or a template element. It is trusted, as `innerHTML` is. */
 export type ShadowTemplate = string | HTMLTemplateElement;

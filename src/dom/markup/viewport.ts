@@ -1,4 +1,4 @@
-import { describe } from "../helpers/errors.ts";
+import { describe } from "../describe.ts";
 import { type MaybeTarget, requireElement } from "../helpers/target.ts";
 
 /** What `isElementInViewport` asks. */

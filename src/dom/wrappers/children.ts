@@ -2,7 +2,8 @@ import { HTML_NAMESPACE, SVG_NAMESPACE } from "../../parser/namespaces.ts";
 import { contentOf } from "../build/element.ts";
 import { inherited } from "../build/inherited.ts";
 import { namespaceInside } from "../build/namespaces.ts";
-import { type DOMContent, flattenContent, isElement } from "./content.ts";
+import { isElement } from "../kinds.ts";
+import { type DOMContent, flattenContent } from "./content.ts";
 
 /** HTML's `a` and `title` do nothing inside a drawing, and nothing on the page would show why. */
 function refuseHtmlTwin(parent: Element, child: Element): void {

@@ -1,4 +1,5 @@
-import { describe } from "./checks.ts";
+import { describe } from "../describe.ts";
+import { isNode } from "../kinds.ts";
 
 /** The key under which an entity keeps the content that it stands for. */
 export const CONTENT: unique symbol = /* @__PURE__ */ Symbol("content");
@@ -12,14 +13,6 @@ export type JelEntity<Api = void> = Entity & (Api extends object ? Api : unknown
 
 /** Text, a node, a wrapper or other entity, or arrays of those to any depth. Booleans and nothing are skipped. */
 export type DOMContent = string | number | boolean | null | undefined | Node | Entity | readonly DOMContent[];
-
-export function isNode(value: unknown): value is Node {
-  return typeof (value as Node | null | undefined)?.nodeType === "number";
-}
-
-export function isElement(value: unknown): value is Element {
-  return isNode(value) && value.nodeType === 1;
-}
 
 export function isEntity(value: unknown): value is Entity {
   return Object(value) === value && CONTENT in (value as object);

@@ -1,7 +1,8 @@
 import { clsx, type ElementClassDescriptor } from "../build/classes.ts";
+import { describe } from "../describe.ts";
+import { isNode, kindOf } from "../kinds.ts";
 import { assignAttribute } from "./attributes.ts";
-import { describe, kindOf } from "./checks.ts";
-import { type DOMContent, isEntity, isNode } from "./content.ts";
+import { type DOMContent, isEntity } from "./content.ts";
 import { setStyles, setVariables } from "./styles.ts";
 import type { AttributeKey, AttributeValue, DomEntity, StyleValue } from "./types.ts";
 

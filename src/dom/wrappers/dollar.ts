@@ -1,8 +1,10 @@
 import { SVG_NAMESPACE } from "../../parser/namespaces.ts";
 import { createInNamespace } from "../build/element.ts";
 import { createByTag, namespaceOfTag, type TagName } from "../build/tags.ts";
-import { describe, isProbe } from "./checks.ts";
-import { type DOMContent, isElement } from "./content.ts";
+import { describe } from "../describe.ts";
+import { isElement } from "../kinds.ts";
+import { isProbe } from "./checks.ts";
+import type { DOMContent } from "./content.ts";
 import { addClasses, applyDescriptor, toDescriptor } from "./descriptor.ts";
 import type { DomEntity, ElementDescriptor, ElementFor } from "./types.ts";
 import { wrap } from "./wrapper.ts";
@@ -32,7 +34,9 @@ const SVG_PREFIX = "svg:";
 function createFromShorthand(shorthand: string): Element {
   const [tag, ...parts] = shorthand.split(/(?=[.#])/);
   if (!/^[a-z][^\s<>/"'=]*$/i.test(tag)) {
-    throw new SyntaxError(`${describe(shorthand)} does not start with a tag name. Write one as in $("div#id.class").`);
+    throw new SyntaxError(
+      `${describe(shorthand.slice(0, 60))} does not start with a tag name. Write one as in $("div#id.class").`,
+    );
   }
   const element = tag.startsWith(SVG_PREFIX)
     ? createInNamespace(SVG_NAMESPACE, tag.slice(SVG_PREFIX.length), document)

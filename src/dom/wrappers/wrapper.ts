@@ -1,9 +1,10 @@
 import { contentOf } from "../build/element.ts";
 import { inherited } from "../build/inherited.ts";
+import { isElement } from "../kinds.ts";
 import { attributesOf } from "./attributes.ts";
 import { requireFunction } from "./checks.ts";
 import { insertContent } from "./children.ts";
-import { CONTENT, type DOMContent, isElement } from "./content.ts";
+import { CONTENT, type DOMContent } from "./content.ts";
 import { eventsOf, listenTo } from "./events.ts";
 import { setVariables, stylesOf } from "./styles.ts";
 import type { DomEntity, PassedMethod, PassedProperty, StyleAccessor, StyleValue } from "./types.ts";

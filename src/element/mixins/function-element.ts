@@ -1,5 +1,5 @@
+import { describe } from "../../dom/describe.ts";
 import { guarded } from "../../dom/guarded.ts";
-import { describe } from "../../dom/helpers/errors.ts";
 import { elementBase } from "./classes.ts";
 
 /** An observed attribute's text before and after a change. `null` is no attribute. */

@@ -1,3 +1,5 @@
+// For the declaration files of whoever exports a class that extends a mixin.
+export type { Constructor } from "./classes.ts";
 export {
   type DefinedProperties,
   type DefinesProperties,

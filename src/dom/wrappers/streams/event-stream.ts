@@ -1,4 +1,5 @@
-import { describe, requireFunction } from "../checks.ts";
+import { describe } from "../../describe.ts";
+import { requireFunction } from "../checks.ts";
 import { type Sink, type Source, type Stop, share } from "./channel.ts";
 import { batch, debounce, throttle } from "./timing.ts";
 

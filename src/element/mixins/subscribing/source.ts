@@ -1,5 +1,6 @@
+import { describe } from "../../../dom/describe.ts";
 import { guarded, report } from "../../../dom/guarded.ts";
-import { describe } from "../../../dom/helpers/errors.ts";
+import { kindOf } from "../../../dom/kinds.ts";
 
 /** A callback and an observer at once, since some sources take only the one and some only the other. */
 interface Sink<Value> {
@@ -23,7 +24,7 @@ export function checkSource(source: Subscribable<unknown>, asker: string): void 
 /** Subscribes, and returns the way to unsubscribe. */
 function connect(source: Subscribable<unknown>, sink: Sink<unknown>): () => void {
   // The platform's own Observable ends by a signal. Other sources would read that argument as a callback.
-  if (describe(source) === "[object Observable]") {
+  if (kindOf(source) === "Observable") {
     const aborter = new AbortController();
     Reflect.apply(source.subscribe, source, [sink, { signal: aborter.signal }]);
     return () => aborter.abort();

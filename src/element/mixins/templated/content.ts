@@ -1,7 +1,7 @@
 // Turns templates and styles into nodes.
 import { patchTree } from "../../../dom/arrays/patch-tree.ts";
 import { contentOf } from "../../../dom/build/element.ts";
-import { describe } from "../../../dom/helpers/errors.ts";
+import { describe } from "../../../dom/describe.ts";
 import type { TemplateSource, TemplateStyles } from "./types.ts";
 
 /** New nodes that belong to the host's document. */

@@ -1,4 +1,4 @@
-import { describe } from "../../../dom/helpers/errors.ts";
+import { describe } from "../../../dom/describe.ts";
 import { type BaseClass, type Constructor, elementBase } from "../classes.ts";
 import { defineAttribute, reassign } from "./attributes.ts";
 import { fragmentOf } from "./content.ts";
