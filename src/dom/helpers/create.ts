@@ -1,20 +1,18 @@
 import { HTML_NAMESPACE, type SVG_NAMESPACE } from "../../parser/namespaces.ts";
 import { contentOf, createInNamespace } from "../build/element.ts";
+import { inherited } from "../build/inherited.ts";
 import { type ElementOf, namespaceOfTag, type TagName } from "../build/tags.ts";
+import { describe } from "../describe.ts";
+import { isNode } from "../kinds.ts";
 import { setAttribute, setAttributes } from "./attributes.ts";
 import type { CreateElementOptions, Listener, Settings } from "./create-options.ts";
 import { setCssVars } from "./css-vars.ts";
 import { setDatasetEntries } from "./dataset.ts";
-import { describe } from "./errors.ts";
 import { setStyles } from "./styles.ts";
 import type { WritableValue } from "./values.ts";
 
 /** A node, or text. `null`, `undefined` and `false` are skipped. */
 export type ElementChild = Node | string | number | false | null | undefined;
-
-function isNode(value: unknown): value is Node {
-  return typeof (value as Node).nodeType === "number";
-}
 
 function setProperty(element: Element, name: string, value: unknown): void {
   const properties = element as unknown as Record<string, unknown>;
@@ -33,10 +31,10 @@ function listen(element: Element, type: string, given: Listener<Element, Event>)
   element.addEventListener(type, listener, options);
 }
 
-function appendChild(element: Element, child: ElementChild): void {
+function appendChild(parent: ParentNode, child: ElementChild): void {
   if (child === null || child === undefined || child === false) return;
-  if (typeof child === "string" || typeof child === "number") contentOf(element).append(String(child));
-  else if (isNode(child)) contentOf(element).append(child);
+  if (typeof child === "string" || typeof child === "number") inherited(parent, "append").call(parent, String(child));
+  else if (isNode(child)) parent.appendChild(child);
   else throw new TypeError(`A child must be a node or text, not ${describe(child)}. Spread an array: ...children.`);
 }
 
@@ -69,7 +67,7 @@ export function createElement(tag: string, options?: object | null, ...children:
   }
   const entries = Object.entries(properties).filter(([, value]) => value !== undefined);
   for (const [name, value] of entries) setProperty(element, name, value);
-  for (const child of children) appendChild(element, child);
+  for (const child of children) appendChild(contentOf(element), child);
   // A <select> can choose only among the options that it already holds, and a slider only within its limits.
   for (const [name, value] of /^(select|input)$/.test(element.localName) ? entries : []) {
     if (name === "value" || name === "selectedIndex") setProperty(element, name, value);

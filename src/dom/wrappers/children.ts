@@ -1,7 +1,9 @@
 import { HTML_NAMESPACE, SVG_NAMESPACE } from "../../parser/namespaces.ts";
 import { contentOf } from "../build/element.ts";
+import { inherited } from "../build/inherited.ts";
 import { namespaceInside } from "../build/namespaces.ts";
-import { type DOMContent, flattenContent, isElement } from "./content.ts";
+import { isElement } from "../kinds.ts";
+import { type DOMContent, flattenContent } from "./content.ts";
 
 /** HTML's `a` and `title` do nothing inside a drawing, and nothing on the page would show why. */
 function refuseHtmlTwin(parent: Element, child: Element): void {
@@ -20,5 +22,5 @@ export function insertContent(element: Element, content: DOMContent, mode: "appe
   const parent = contentOf(element);
   if (mode === "replace") parent.replaceChildren();
   // One call each: spreading a long list into arguments overflows the stack.
-  for (const child of children) parent.append(child);
+  for (const child of children) inherited(parent, "append").call(parent, child);
 }
