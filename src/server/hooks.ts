@@ -20,6 +20,7 @@ import { noteAttributeChange, noteChildChange } from "./slots.ts";
 import { forEachElement } from "./walk.ts";
 import { WindowDocument } from "./window/document.ts";
 import { ErrorEvent } from "./window/events.ts";
+import { Frames } from "./window/frames.ts";
 
 const isCustom = (element: Element): boolean => knownOf(element)?.isDefined === true;
 
@@ -27,6 +28,7 @@ const isCustom = (element: Element): boolean => knownOf(element)?.isDefined === 
 export class WindowHooks implements Hooks {
   readonly window: object;
   readonly registry: CustomElementRegistry = new CustomElementRegistry(this);
+  readonly frames: Frames = new Frames((error) => this.reportError(error, this.window));
   /** Those in which a new definition upgrades elements. */
   readonly documents: Set<Document> = new Set();
   /** The window's listeners, by the document that was current when they were added. */

@@ -286,3 +286,69 @@ test("wrong arguments are refused", async () => {
   await expect(renderToString("", { timeout: -1 })).rejects.toThrow("options.timeout");
   await expect(renderToString("", { window: {} })).rejects.toThrow("from createWindow");
 });
+
+test("a library that renders in one shared animation frame works, in renders at once and in later ones", async () => {
+  const queue = [];
+  const inFrame = (task) => {
+    if (queue.push(task) > 1) return;
+    requestAnimationFrame(() => {
+      for (const each of queue.splice(0)) each();
+    });
+  };
+  const markup = markupOf(
+    class extends HTMLElement {
+      connectedCallback() {
+        inFrame(() => inFrame(() => this.append("drawn")));
+      }
+      disconnectedCallback() {
+        inFrame(() => {});
+      }
+    },
+  );
+  const outputs = await Promise.all([renderToString(`${markup}`), renderToString(`${markup}`)]);
+  await wait(30);
+  outputs.push(await renderToString(`${markup}`));
+  expect(outputs).toEqual(Array(3).fill(`<${markup.tag}>drawn</${markup.tag}>`));
+});
+
+test("an endless animation does not hold a render up, and ends with it", async () => {
+  let frames = 0;
+  const draw = () => {
+    frames++;
+    requestAnimationFrame(draw);
+  };
+  await renderToString(`${whenConnected(draw)}`);
+  const atEnd = frames;
+  await wait(50);
+  expect([atEnd > 1, frames]).toEqual([true, atEnd]);
+});
+
+test("an error in a frame rejects the render that asked for it, and a cancelled frame never comes", async () => {
+  const broken = whenConnected(() => requestAnimationFrame(() => null.draw()));
+  const sound = whenConnected(function () {
+    requestAnimationFrame(() => cancelAnimationFrame(second));
+    const second = requestAnimationFrame(() => this.append("late"));
+  });
+  const [first, second] = await Promise.allSettled([renderToString(`${sound}`), renderToString(`${broken}`)]);
+  expect(first.value).toBe(`${sound}`);
+  expect(second.reason.message).toContain(`<${broken.tag}> failed to render`);
+});
+
+test("a class that disguises its links is refused by name", async () => {
+  class Disguised extends HTMLElement {
+    get firstChild() {
+      return null;
+    }
+  }
+  const markup = markupOf(class extends Disguised {});
+  await expect(renderToString(`${markup}`)).rejects.toThrow(`The class of <${markup.tag}> redefines firstChild`);
+});
+
+test("what libraries touch as they load is there", async () => {
+  const markup = whenConnected(function () {
+    CSS.registerProperty({ name: "--tone", inherits: true });
+    visualViewport.addEventListener("resize", () => {});
+    this.append(`${visualViewport.width} ${stylesheet`b { top: 0 }`.cssRules[0] instanceof CSSImportRule}`);
+  });
+  expect(await renderToString(`${markup}`)).toContain(">1280 false<");
+});

@@ -19,11 +19,17 @@ export function elementFor(
       `Illegal constructor: ${Class.name || "this class"} has not been passed to customElements.define.`,
     );
   }
-  const { upgrading, hooks, name, elementName } = definition;
+  const { upgrading, hooks, name, elementName, redefinedLink } = definition;
   const Base = hooks.classOf(elementName);
   if (!(Class.prototype instanceof Base)) {
     throw new TypeError(
       `Illegal constructor: the class of <${name}> must extend ${Base.name}, as <${elementName.localName}> does.`,
+    );
+  }
+  // Our links are plain fields, so there is no true tree behind them for an accessor to disguise.
+  if (redefinedLink) {
+    throw new TypeError(
+      `The class of <${name}> redefines ${redefinedLink}, which the server DOM cannot allow. Define it only in the browser.`,
     );
   }
   if (upgrading.length > 0) {

@@ -28,6 +28,8 @@ export interface Definition {
   readonly observedAttributes: ReadonlySet<string>;
   readonly disabledFeatures: readonly string[];
   readonly isFormAssociated: boolean;
+  /** A link between nodes, such as `firstChild`, that the class has an accessor for. Its elements cannot be made. */
+  readonly redefinedLink: string | undefined;
   readonly hooks: WindowHooks;
   /** The elements being upgraded, innermost last. One whose `super()` has returned is `null`. */
   readonly upgrading: (Element | null)[];

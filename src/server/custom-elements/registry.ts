@@ -36,6 +36,16 @@ function readCallbacks(Class: CustomClass, name: string): Definition["callbacks"
   return callbacks;
 }
 
+const LINKS = ["parentNode", "previousSibling", "nextSibling", "firstChild", "lastChild"];
+
+function redefinedLinkOf(Class: CustomClass): string | undefined {
+  for (let at = Class.prototype; at !== HTMLElement.prototype; at = Object.getPrototypeOf(at)) {
+    const link = LINKS.find((name) => Object.hasOwn(at, name));
+    if (link) return link;
+  }
+  return undefined;
+}
+
 export class CustomElementRegistry {
   readonly #hooks: WindowHooks;
   readonly #byName = new Map<string, Definition>();
@@ -74,6 +84,7 @@ export class CustomElementRegistry {
       ),
       disabledFeatures: [...(Class.disabledFeatures ?? [])],
       isFormAssociated: Boolean(Class.formAssociated),
+      redefinedLink: redefinedLinkOf(Class),
       hooks: this.#hooks,
       upgrading: [],
     };

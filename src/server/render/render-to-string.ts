@@ -1,4 +1,3 @@
-import { setImmediate } from "node:timers/promises";
 import { describeValue } from "../../html/errors.ts";
 import { finishChange } from "../../html/hooks.ts";
 import { unlinkChildren } from "../../html/links.ts";
@@ -12,7 +11,7 @@ import type { WindowDocument } from "../window/document.ts";
 import { furnish, hooksOfWindow, type ServerWindow } from "../window/window.ts";
 import { Render } from "./render.ts";
 import { serializeForBrowsers } from "./serialize.ts";
-import { settle } from "./settle.ts";
+import { settle, windDown } from "./settle.ts";
 import { catchUncaught } from "./uncaught.ts";
 
 export interface RenderOptions {
@@ -76,8 +75,8 @@ async function renderIn(render: Render, html: string, timeout: number): Promise<
     if (!render.error) result = serializeForBrowsers(isPage ? document : document.body);
   } finally {
     close(render);
-    // What disconnecting has started, and any error that is on its way, come before the render is over.
-    await setImmediate();
+    // Any error that is on its way comes before the render is over.
+    await windDown(render);
     render.isOver = true;
     stopCatching();
   }

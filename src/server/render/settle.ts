@@ -14,6 +14,8 @@ interface Reactive extends Element {
 
 /** A clock that ticks changes the tree for ever, so changes alone are followed only for so many rounds. */
 const ROUNDS_FOR_CHANGES = 8;
+/** Some libraries render in an animation frame, and each level of nesting takes another. An animation never stops asking. */
+const MOST_FRAMES = 16;
 /** Rounds of updates with no pause between them. */
 const MOST_SPINS = 2000;
 
@@ -62,8 +64,20 @@ function createSpinCounter(): () => number {
   };
 }
 
+async function runFrame({ document }: Render): Promise<void> {
+  document.$$hooks.frames.runOne();
+  await setImmediate();
+}
+
+/** Lets what disconnecting has started run out. A library whose frame never came would not ask for another. */
+export async function windDown(render: Render): Promise<void> {
+  await setImmediate();
+  for (let spare = MOST_FRAMES; spare > 0 && render.document.$$hooks.frames.isAwaited; spare--) await runFrame(render);
+}
+
 export async function settle(render: Render, timeout: number): Promise<void> {
   const deadline = performance.now() + timeout;
+  const { frames } = render.document.$$hooks;
   const unsettled = new Set<Task>();
   const countSpin = createSpinCounter();
   const connected = (): Reactive[] => [...render.elements].filter(isConnected);
@@ -78,7 +92,7 @@ export async function settle(render: Render, timeout: number): Promise<void> {
   // A timer cannot wait longer than this.
   const timer = setTimeout(timeOut, Math.min(timeout, 2 ** 31 - 1));
 
-  for (let spareRounds = ROUNDS_FOR_CHANGES; !render.error; ) {
+  for (let spareRounds = ROUNDS_FOR_CHANGES, spareFrames = MOST_FRAMES; !render.error; ) {
     const { insertions } = render;
     const { size } = render.elements;
     const isBusy = (): boolean => render.tasks.length > 0 || render.elements.size > size || updating().length > 0;
@@ -88,7 +102,8 @@ export async function settle(render: Render, timeout: number): Promise<void> {
     // render or for any other.
     if (updating().length > 0 && countSpin() > MOST_SPINS) giveUp(": each update starts another.");
     else if (!isBusy()) await setImmediate();
-    if (!isBusy() && (render.insertions === insertions || --spareRounds === 0)) break;
+    if (!isBusy() && frames.isAwaited && spareFrames-- > 0) await runFrame(render);
+    else if (!isBusy() && (render.insertions === insertions || --spareRounds === 0)) break;
     if (performance.now() > deadline) timeOut();
   }
   clearTimeout(timer);

@@ -18,4 +18,6 @@ function supports(first: string, value?: string): boolean {
 export const CSS = {
   escape: (name: string): string => cssIdentifier(String(name).replaceAll("\0", "\ufffd")),
   supports,
+  /** Inert: computed values are not resolved. */
+  registerProperty(): void {},
 };

@@ -114,6 +114,9 @@ export class CSSMediaRule extends CSSGroupingRule {
   }
 }
 
+/** For `instanceof` alone. Nothing is fetched, so no sheet holds one. */
+export class CSSImportRule extends CSSRule {}
+
 export class CSSStyleRule extends CSSGroupingRule {
   #style: CSSStyleDeclaration | undefined;
 

@@ -25,6 +25,13 @@ class MediaQueryList extends EventTarget {
   removeListener(): void {}
 }
 
+/** It keeps no listener, since it has no events, and one that a component forgot would keep its render. */
+const VISUAL_VIEWPORT = {
+  ...{ width: 1280, height: 720, scale: 1, offsetLeft: 0, offsetTop: 0, pageLeft: 0, pageTop: 0 },
+  addEventListener(): void {},
+  removeEventListener(): void {},
+};
+
 const nothing = (): void => {};
 
 /** By their global names. The screen is the one that `@media` is judged for. */
@@ -37,6 +44,7 @@ export const INERT_GLOBALS: Readonly<Record<string, unknown>> = {
   innerHeight: 720,
   devicePixelRatio: 1,
   screen: { width: 1280, height: 720, availWidth: 1280, availHeight: 720 },
+  visualViewport: VISUAL_VIEWPORT,
   scrollX: 0,
   scrollY: 0,
   pageXOffset: 0,

@@ -57,7 +57,7 @@ export function furnish(window: object, html: string = EMPTY_PAGE): WindowHooks 
     ...EVENT_CLASSES,
     ...STYLE_GLOBALS,
     ...INERT_GLOBALS,
-    ...frameFunctions(hooks),
+    ...frameFunctions(hooks.frames),
     ...eventMethods(hooks),
   };
   for (const [name, value] of Object.entries(members)) {
