@@ -31,6 +31,15 @@ function checkCss(root: DomParent, selector: string): void {
   }
 }
 
+function isRoleSelector(selector: string): boolean {
+  try {
+    parseRoleSelector(selector);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** The steps of a locator, each of them valid in the DOM of `root`, whatever that holds. */
 export function parseLocator(root: DomParent, locator: string): Step[] {
   if (typeof locator !== "string") throw new TypeError(`A locator is a string, but got ${kindOf(locator)}.`);
@@ -40,8 +49,12 @@ export function parseLocator(root: DomParent, locator: string): Step[] {
       if (engine === null) checkCss(root, selector);
       else parseRoleSelector(selector);
     } catch (error) {
-      if (steps.length === 1 || !(error instanceof SyntaxError)) throw error;
-      throw new SyntaxError(`${error.message}\nThat is step ${index + 1} of ${quote(locator)}.`);
+      if (!(error instanceof SyntaxError)) throw error;
+      const notes = [
+        engine === null && isRoleSelector(selector) && 'To find by role, put "role=" in front.',
+        steps.length > 1 && `That is step ${index + 1} of ${quote(locator)}.`,
+      ].filter(Boolean);
+      throw notes.length === 0 ? error : new SyntaxError([error.message, ...notes].join("\n"));
     }
   }
   return steps;

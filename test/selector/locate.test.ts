@@ -105,6 +105,7 @@ describe.each(DOMS)("on $dom", ({ parse }) => {
     ['a[href="x >> b', /never closed\.\n.*\n {9}\^/],
     ["role=link[name=/x] >> b", /never closed/],
     ["missing >> p:frist-child", /p:frist-child\n {3}\^\nThat is step 2 of/],
+    ["button[name=/tea/]", /\^\nTo find by role, put "role=" in front\.$/],
     ["missing >> b >> role=button[checked]", /not a state of button.*step 3/s],
   ])("%j is a SyntaxError that shows where, whatever the page holds", (locator, message) => {
     for (const find of [locate, locateAll]) {
