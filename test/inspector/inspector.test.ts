@@ -146,6 +146,17 @@ describe("in a browser", () => {
     expect([await field.inputValue(), await page.locator("iframe").count(), connections]).toEqual(["h2", 1, 0]);
   });
 
+  test("what a browser takes out of a <template for> contacts nobody either", async () => {
+    await show(`<?marker name="late"><template for="late"><p>Late</p><link rel=preconnect href=${OTHER}>
+      <iframe src=${OTHER}/k></iframe></template>`);
+    await frame.getByText("Late").waitFor();
+    const addresses = [
+      await frame.locator("link").getAttribute("href"),
+      await frame.locator("iframe").getAttribute("src"),
+    ];
+    expect([addresses, connections]).toEqual([["", ""], 0]);
+  });
+
   test.each([
     ["the page", 300],
     ["the panel", 1100],
