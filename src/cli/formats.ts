@@ -1,6 +1,6 @@
 // The ways in which a match is printed.
 import type { Element } from "../html/index.ts";
-import { createLineFinder } from "../testing/line-numbers.ts";
+import { lineOf } from "../testing/line-numbers.ts";
 import type { Page } from "./input.ts";
 
 /** At most one is set. With none, a match is printed as HTML. */
@@ -38,11 +38,10 @@ function trimSpaces(line: string): string {
 async function jsonFormatter({ file, document }: Page): Promise<Formatter> {
   const { Inspector } = await import("../role/inspector.ts");
   const inspector = new Inspector(document);
-  const lineAt = createLineFinder(document.$$origin.source);
   return (element) =>
     JSON.stringify({
       file,
-      line: element.range ? lineAt(element.range[0]) : null,
+      line: lineOf(element),
       tag: element.localName,
       attributes: Object.fromEntries(Array.from(element.attributes, ({ name, value }) => [name, value])),
       text: visibleText(element),

@@ -16,7 +16,7 @@ const CASE_INSENSITIVE_VALUES = wordSet(`accept accept-charset align alink axis 
  * Whether an element has the name, which is given in lower case. The standard compares the names of SVG and MathML
  * elements as written; Chromium ignores their case, so that `foreignobject` finds `foreignObject`.
  */
-export function hasName(tree: Tree, element: TreeElement, name: string): boolean {
+function hasName(tree: Tree, element: TreeElement, name: string): boolean {
   const actual = tree.localName(element);
   if (actual.length !== name.length) return false;
   return actual === name || (tree.namespace(element) !== HTML_NAMESPACE && asciiLowerCase(actual) === name);

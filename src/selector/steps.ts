@@ -7,6 +7,11 @@ export interface Step {
   readonly selector: string;
 }
 
+/** A step as a locator writes it. */
+export function spellStep({ engine, selector }: Step): string {
+  return engine === null ? selector : `${engine}=${selector}`;
+}
+
 const LONGEST = 1_000_000;
 /** Each is a pass over the tree. */
 const MOST_STEPS = 1000;

@@ -1,12 +1,8 @@
 import type { DomParent } from "../css/dom.ts";
 import { explainMiss } from "../role/near-misses.ts";
 import { searchStep } from "../selector/search.ts";
-import { type Step, splitLocator } from "../selector/steps.ts";
+import { spellStep, splitLocator } from "../selector/steps.ts";
 import { placeOf } from "./places.ts";
-
-function spell({ engine, selector }: Step): string {
-  return engine === null ? selector : `${engine}=${selector}`;
-}
 
 /** Names the step at which a locator ran out of matches, where it looked, and for a role what came close. */
 export function explainNothingFound(root: DomParent, locator: string): string {
@@ -20,7 +16,8 @@ export function explainNothingFound(root: DomParent, locator: string): string {
   }
 
   const step = steps[index];
-  const several = scopes.length > 1 ? `the ${scopes.length} matches of ${spell(steps[index - 1])}. The first is ` : "";
-  const sentence = `Nothing matches ${spell(step)} inside ${several}${placeOf(scopes[0])}.`;
+  const several =
+    scopes.length > 1 ? `the ${scopes.length} matches of ${spellStep(steps[index - 1])}. The first is ` : "";
+  const sentence = `Nothing matches ${spellStep(step)} inside ${several}${placeOf(scopes[0])}.`;
   return step.engine === null ? sentence : `${sentence} ${explainMiss(scopes[0], step.selector)}`.trimEnd();
 }

@@ -2,17 +2,16 @@
 // then hands over the rest of the chain too, with whatever `.first()` or `.locator()` appended, for us to finish.
 import { type DomElement, type DomParent, NodeType } from "../../css/dom.ts";
 import { searchStep } from "../../selector/search.ts";
-import { type Step, splitLocator } from "../../selector/steps.ts";
+import { type Step, spellStep, splitLocator } from "../../selector/steps.ts";
 
 const ENGINE_PREFIX = /([\w:-]+)=/y;
 
 /** Playwright's own engines. Any other name is taken to be the one that ours was registered under. */
 const BUILT_IN = /^(?:text|xpath|id|nth|visible|aria-ref|data-test.*|_.*|.*:.*)$/;
 
-function handedOverError({ engine, selector }: Step, cause?: unknown): SyntaxError {
-  const step = engine === null ? selector : `${engine}=${selector}`;
+function handedOverError(step: Step, cause?: unknown): SyntaxError {
   return new SyntaxError(
-    `Playwright did not split off "${step}", because of a lone quote in a regular expression before it. ` +
+    `Playwright did not split off "${spellStep(step)}", because of a lone quote in a regular expression before it. ` +
       "Put a backslash before that quote.",
     { cause },
   );

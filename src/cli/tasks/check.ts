@@ -1,5 +1,6 @@
 import { judge, type Verdict } from "../../testing/judge.ts";
-import { lineOf, MOST_LISTED } from "../../testing/places.ts";
+import { lineOf } from "../../testing/line-numbers.ts";
+import { MOST_LISTED } from "../../testing/places.ts";
 import { ExitStatus } from "../failure.ts";
 import { displayName } from "../input.ts";
 import type { Rule } from "../rules/parse.ts";

@@ -25,5 +25,3 @@ export function isUrl(text: string): boolean {
   // Unlike the URL standard, Chromium allows spaces and malformed Punycode in a domain.
   return /^(?:https?|wss?|ftp|file):/i.test(text) && URL.canParse(text.replace(/ |%20|xn--/gi, "_"));
 }
-
-export { patternTest } from "./pattern.ts";

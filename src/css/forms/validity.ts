@@ -16,9 +16,10 @@ import {
 } from "./controls.ts";
 import { isOffStep, NUMBER, NUMERIC_TYPES, type NumericType, parseNumber } from "./numeric-types.ts";
 import { controlsOf, radioGroupOf } from "./owners.ts";
+import { patternTest } from "./pattern.ts";
 import { lacksSelection } from "./select.ts";
 import { isDisabled } from "./states.ts";
-import { isEmailAddress, isUrl, patternTest, withAsciiDomain } from "./text-formats.ts";
+import { isEmailAddress, isUrl, withAsciiDomain } from "./text-formats.ts";
 
 /** A way to break a constraint, by its name in `ValidityState`. */
 export type Problem =
