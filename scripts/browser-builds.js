@@ -1,8 +1,7 @@
 // Files that a page can load as they are: a module for each entry, and one classic script for all of them.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { readJson, root } from "./project.js";
+import { bundle, readJson, root } from "./project.js";
 
 export const BROWSER_FOLDER = join("dist", "browser");
 
@@ -25,20 +24,18 @@ function licencesOf(inputs) {
 
 /** Runs after the compiler, on its output. */
 export function bundleForBrowsers() {
-  // Loaded late, since a bare clone has only now installed it.
-  const { buildSync } = createRequire(import.meta.url)("esbuild");
   const { exports } = readJson("package.json");
   const fileOf = (entry) => exports[`./${entry}`].default;
   const shared = { absWorkingDir: root, bundle: true, minify: true, target: "es2022", legalComments: "none" };
 
   const entryPoints = Object.fromEntries(PAGE_ENTRIES.map((entry) => [entry, fileOf(entry)]));
-  buildSync({ ...shared, entryPoints, format: "esm", outdir: BROWSER_FOLDER });
+  bundle({ ...shared, entryPoints, format: "esm", outdir: BROWSER_FOLDER });
 
   const contents = `${PAGE_ENTRIES.map((entry) => `import * as ${memberName(entry)} from "${fileOf(entry)}";`).join("")}
     const tagwright = { ${PAGE_ENTRIES.map(memberName)} };
     if (typeof define === "function" && define.amd) define([], () => tagwright);
     else globalThis.tagwright = tagwright;`;
-  const { metafile } = buildSync({
+  const { metafile } = bundle({
     ...shared,
     stdin: { contents, resolveDir: root },
     format: "iife",

@@ -11,7 +11,7 @@ const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrom
 export const QUIET_ARGUMENTS = ["--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
 /** The path of Chromium: `CHROME_PATH`, one on `PATH`, or Playwright's download. */
-export function findChromium() {
+function findChromium() {
   return chosenBy("CHROME_PATH") || onPath(COMMANDS) || [chromium.executablePath()].find(existsSync);
 }
 

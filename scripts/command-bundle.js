@@ -1,18 +1,17 @@
 // Loading some 150 modules one by one takes longer than all else that the command does with a small page.
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { root } from "./project.js";
+import { bundle, root } from "./project.js";
 
 const ENTRIES = ["main.js", "worker.js"];
 
-// The inspector finds its files from where its modules are, so it stays as compiled. The other two hold the classes of
-// the errors that it throws and main.js catches, so there must be one copy of each.
+// The inspector stays as compiled, or every command would load its script and the server DOM. The other two hold the
+// classes of the errors that it throws and main.js catches, so there must be one copy of each.
 const KEPT_APART = ["commands/inspect.js", "failure.js", "output.js"];
 
 /** Replaces the command's compiled entries with bundles of our own modules. Packages are still imported. */
 export function bundleCommand() {
   const folder = join(root, "dist", "cli");
-  createRequire(import.meta.url)("esbuild").buildSync({
+  bundle({
     absWorkingDir: folder,
     entryPoints: ENTRIES,
     outdir: folder,

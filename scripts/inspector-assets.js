@@ -1,17 +1,14 @@
 // Bundles what the inspector's server sends, so that it needs no bundler and reads no file when it runs.
 import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { root } from "./project.js";
+import { bundle, root } from "./project.js";
 
 export const EXAMPLE_PAGE = join("examples", "bookshop.html");
 
 /** Runs after the compiler, on its output. */
 export function bundleInspector() {
-  // Loaded late, since a bare clone has only now installed it.
-  const { buildSync } = createRequire(import.meta.url)("esbuild");
   const folder = join(root, "dist", "inspector");
-  const { outputFiles } = buildSync({
+  const { outputFiles } = bundle({
     entryPoints: [join(folder, "page", "index.js")],
     bundle: true,
     minify: true,

@@ -1,8 +1,7 @@
 // Bundles the role engine into the text that the Playwright and Puppeteer adapters send to a page.
 import { writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { join } from "node:path";
-import { root } from "./project.js";
+import { bundle, root } from "./project.js";
 
 const FOLDER = join(root, "dist", "adapters", "drivers");
 
@@ -16,9 +15,7 @@ export function escapeReplacementPatterns(code) {
 }
 
 function expressionFor(entry) {
-  // Loaded late, since a bare clone has only now installed it.
-  const { buildSync } = createRequire(import.meta.url)("esbuild");
-  const { outputFiles } = buildSync({
+  const { outputFiles } = bundle({
     entryPoints: [join(FOLDER, entry)],
     bundle: true,
     minify: true,

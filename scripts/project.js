@@ -1,6 +1,7 @@
 // Where the checkout is, and how its scripts start other programs. Imports nothing that has to be installed.
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { constants } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -31,6 +32,11 @@ export function runNode(script, args = [], options = {}) {
   });
   if (error) throw error;
   return status ?? 128 + constants.signals[signal];
+}
+
+/** Runs esbuild. It is loaded late, since a bare clone installs it only after these scripts have started. */
+export function bundle(options) {
+  return createRequire(import.meta.url)("esbuild").buildSync(options);
 }
 
 /** Runs npm: the one that started this process, if one did. Returns what `spawnSync` does. */
