@@ -1,6 +1,5 @@
 // `--base`: rewrites the addresses in a page's attributes, so that every output form has them absolute.
 import type { Document, Element } from "../html/index.ts";
-import { allElements } from "../inspector/saved/elements.ts";
 import { HTML_NAMESPACE } from "../parser/namespaces.ts";
 import { resolveUrl } from "./resolve-url.ts";
 
@@ -40,6 +39,18 @@ function rewrite(name: string, value: string, resolve: Resolve): string {
   if (name === "ping") return value.replace(SPACE_SEPARATED, resolve);
   if (!name.endsWith("srcset")) return resolve(value);
   return value.replace(IMAGE_CANDIDATE, (_, address: string, descriptors: string) => resolve(address) + descriptors);
+}
+
+/** Includes the contents of templates, which are printed with them, and of shadow roots, which locators enter. */
+function* allElements(document: Document): Generator<Element> {
+  const roots: Pick<Document, "querySelectorAll">[] = [document];
+  for (const root of roots) {
+    for (const element of root.querySelectorAll("*")) {
+      yield element;
+      if (element.localName === "template" && element.content) roots.push(element.content);
+      if (element.shadowRoot) roots.push(element.shadowRoot);
+    }
+  }
 }
 
 // https://html.spec.whatwg.org/multipage/semantics.html#frozen-base-url
