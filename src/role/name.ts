@@ -60,13 +60,17 @@ function apart(text: string): string {
   return ` ${text} `;
 }
 
+function buttonValue(element: DomElement): string | null {
+  return /^(button|reset|submit)$/.test(inputType(element)) ? element.getAttribute("value") : null;
+}
+
 /** The name that an element carries in its markup. Even an empty one ends the search. */
 function ownName(element: DomElement, inspector: Inspector): string | null {
   const attribute = (name: string): string | null => element.getAttribute(name);
   const type = inputType(element);
   const usual = DEFAULT_LABELS.get(type) ?? null;
   if (type === "image") return attribute("alt") || (attribute("value") ?? (attribute("title") || usual));
-  if (type !== "") return /^(button|reset|submit)$/.test(type) ? (attribute("value") ?? usual) : usual;
+  if (type !== "") return buttonValue(element) ?? usual;
   switch (element.localName) {
     case "area":
       return isLink(element) ? attribute("alt") : null;
@@ -315,14 +319,16 @@ export function computeDescription(element: DomElement, inspector: Inspector): s
   if (given !== "") return given;
   const textIn = (child: string): string | null | undefined => childNamed(element, child)?.textContent;
   const name = inspector.nameOf(element);
-  // Chromium counts the title as spent on the name, even though an empty label has left that blank.
+  const value = buttonValue(element);
+  // Chromium counts the title as spent on the name, even though an empty label or value has left that blank.
   const isTitleSpent =
-    name === "" &&
-    inspector.relations.labelsOf(element).length > 0 &&
-    (element.localName !== "button" || isBlank(element.textContent));
+    value === "" ||
+    (name === "" &&
+      inspector.relations.labelsOf(element).length > 0 &&
+      (element.localName !== "button" || isBlank(element.textContent)));
   const unusedNames = [
     ...(isSvg(element) ? [textIn("desc"), textIn("title")] : [textIn("caption")]),
-    /^(button|reset|submit)$/.test(inputType(element)) ? element.getAttribute("value") : null,
+    value,
     isTitleSpent ? null : element.getAttribute("title"),
   ];
   return unusedNames.map((text) => collapse(text ?? "")).find((text) => text && text !== name) ?? "";

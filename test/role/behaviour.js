@@ -176,6 +176,12 @@ export const BEHAVIOURS = [
     ["", "", "t", "t"],
   ),
   says(
+    "nor does the title of a button whose value is empty",
+    `<input type=submit value="" title=t><input type=button value="" aria-label=x title=t><input type=submit title=t>`,
+    (role, body) => [...body.children].map(role.getDescription),
+    ["", "", "t"],
+  ),
+  says(
     "outline gives the tree as YAML",
     "<main><h1>Tea: hot</h1>Some <b>text</b><a href=/a>Go</a><input type=checkbox checked aria-label=Milk><p hidden>no</main>",
     (role, body) => role.outline(body).split("\n"),
