@@ -74,7 +74,9 @@ export class Inspector {
   /** Whether an element is missing from the accessibility tree, by its own doing or an ancestor's. */
   readonly isHidden: (element: DomElement) => boolean = memoized((element) => {
     // A browser knows at once whether an element has a box, which nearly always settles it.
-    if (this.#canAskBrowser && !element.closest("[aria-hidden],[inert],canvas,map,select,svg")) {
+    // A form is not asked, since a field may be named "closest".
+    const canAsk = this.#canAskBrowser && element.localName !== "form";
+    if (canAsk && !element.closest("[aria-hidden],[inert],canvas,map,select,svg")) {
       const hasBox = (element as unknown as Element).checkVisibility({ visibilityProperty: true });
       if (hasBox || this.styles(element, "display") !== "contents") return !hasBox || isInert(element, this);
     }

@@ -182,6 +182,12 @@ export const BEHAVIOURS = [
     ["", "", "t"],
   ),
   says(
+    "a form is found although its fields hide its members",
+    "<form aria-label=Shops><input name=closest><input name=matches><input name=children></form>",
+    (role, body) => role.queryAll(body, 'form[name="Shops"]').length,
+    1,
+  ),
+  says(
     "outline gives the tree as YAML",
     "<main><h1>Tea: hot</h1>Some <b>text</b><a href=/a>Go</a><input type=checkbox checked aria-label=Milk><p hidden>no</main>",
     (role, body) => role.outline(body).split("\n"),
