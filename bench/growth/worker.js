@@ -4,9 +4,9 @@ import { LINEAR_AT_MOST, SIZE, TOO_QUICK } from "./plan.js";
 import { MARKUP, MEANING } from "./shapes.js";
 import { AS_WRITTEN, OWN_STEPS, STANDARD } from "./steps.js";
 
-const MOST_ROUNDS = 4;
-/** A step of this many milliseconds is repeated once at most. */
-const SLOW = 500;
+const ROUNDS = 4;
+/** A step of this many milliseconds is repeated only once. */
+const SLOW = 300;
 const PATIENCE = 20_000;
 
 const context = createContext({});
@@ -36,15 +36,13 @@ const looksLinear = ({ small, large }) =>
 /** The small input is done ten times over, so that both sides are equally measurable and make as much garbage. */
 function timeStep(step, smalls, large) {
   let [small, big] = [Number.POSITIVE_INFINITY, Number.POSITIVE_INFINITY];
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+  for (let round = 0; round < (big > SLOW ? 2 : ROUNDS); round++) {
     // The large one goes first, so that warming up counts against it and cannot hide growth.
     big = Math.min(
       big,
       cpuTime(() => step(large)),
     );
     small = Math.min(small, cpuTime(() => smalls.map((input) => step(input))) / smalls.length);
-    const isSettled = looksLinear({ small, large: big });
-    if (isSettled ? round > 0 || big > SLOW / 10 : round > 0 && big > SLOW) break;
   }
   return { small, large: big };
 }
