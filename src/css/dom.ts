@@ -46,6 +46,18 @@ export interface DomElement extends DomParent {
   closest(selector: string): DomElement | null;
 }
 
+/** On the server DOM, an element also shows what only scripts can set. */
+export interface LiveElement extends DomElement {
+  readonly $$extras?: {
+    readonly live?: {
+      /** What its `ElementInternals` says, by attribute name, which no browser shows. */
+      readonly aria?: ReadonlyMap<string, string> | null;
+      readonly isPopoverOpen?: boolean;
+      readonly isModal?: boolean;
+    } | null;
+  } | null;
+}
+
 export interface DomShadowRoot extends DomParent {
   readonly host: DomElement;
 }

@@ -1,6 +1,7 @@
 // Small questions about one element.
 import { splitTokens } from "../css/ascii.ts";
-import { type DomElement, type DomNode, type DomParent, isSvg } from "../css/dom.ts";
+import { CONTROL } from "../css/cascade/defaults.ts";
+import { type DomElement, type DomNode, type DomParent, isSvg, type LiveElement } from "../css/dom.ts";
 import { roleNamed } from "./aria.ts";
 
 /** What a live DOM knows of a control. A static one has only the attributes. */
@@ -9,13 +10,8 @@ export interface LiveControl extends DomElement {
   readonly indeterminate?: boolean;
 }
 
-/** The server DOM shows what has been set on an element's `ElementInternals`, by attribute name. No browser does. */
-export interface WithInternals extends DomElement {
-  readonly $$extras?: { readonly live?: { readonly aria?: ReadonlyMap<string, string> | null } | null } | null;
-}
-
 /** An attribute or, failing that, what the element's internals have in its place. */
-export function ariaAttribute(element: WithInternals, name: string): string | null {
+export function ariaAttribute(element: LiveElement, name: string): string | null {
   return element.getAttribute(name) ?? element.$$extras?.live?.aria?.get(name) ?? null;
 }
 
@@ -67,7 +63,7 @@ export function isLink(element: DomElement): boolean {
 
 export function isFocusable(element: DomElement): boolean {
   const name = element.localName;
-  if (/^(button|input|select|textarea)$/.test(name)) return !element.matches(":disabled");
+  if (CONTROL.test(name)) return !element.matches(":disabled");
   return (
     /^\s*[+-]?\d/.test(element.getAttribute("tabindex") ?? "") ||
     ((name === "a" || name === "area") && isLink(element)) ||

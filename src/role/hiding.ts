@@ -22,10 +22,10 @@ export function isWithheld(node: DomNode, parent: DomElement, { styles }: Inspec
 }
 
 /** Whether an element by itself, whatever is around it, leaves no trace on the screen. */
-export function isUndisplayed(element: DomElement, inspector: Inspector): boolean {
+export function isUndisplayed(element: DomElement, { styles }: Inspector): boolean {
   const name = element.localName;
   if (name === "area") return false;
-  return inspector.styles(element, "display") === "none" || (UNRENDERED_SVG.has(name) && isSvg(element));
+  return styles(element, "display") === "none" || (UNRENDERED_SVG.has(name) && isSvg(element));
 }
 
 /** Whether an element hides itself and all inside it, although they may be on the screen. */

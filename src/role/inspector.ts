@@ -5,6 +5,7 @@ import { FlatTree } from "../css/flat-tree.ts";
 import { memoized } from "../css/remember.ts";
 import { ariaAttribute } from "./elements.ts";
 import { imageOf, inheritedAnswer, isInert, isMuted, isUndisplayed, isWithheld } from "./hiding.ts";
+import { topModal } from "./modal.ts";
 import { computeName } from "./name.ts";
 import { Relations } from "./relations.ts";
 import { computeRole, isMain, isSectioning } from "./roles.ts";
@@ -13,7 +14,8 @@ import { computeRole, isMain, isSectioning } from "./roles.ts";
 export class Inspector {
   readonly tree: FlatTree = new FlatTree();
   readonly styles: Styles;
-  readonly #modal: DomElement | undefined;
+  /** Looked for only when something is asked whether it is hidden. */
+  readonly #modal: () => DomElement | null;
   readonly #canAskBrowser: boolean;
   readonly relations: Relations = new Relations(
     this.tree,
@@ -60,15 +62,16 @@ export class Inspector {
   /** While a modal dialog is open, all else is inert. */
   readonly #isInInert = inheritedAnswer<boolean>(
     this,
-    (element, _, outer = this.#modal !== undefined) => isInert(element, this) || (outer && element !== this.#modal),
+    (element, _, outer = this.#modal() !== null) => isInert(element, this) || (outer && element !== this.#modal()),
   );
 
   /** `isFlat` promises that no shadow root is around any element that will be asked about. */
   constructor(node: DomNode, isFlat = false) {
     const view = renderingWindow(node);
-    this.styles = stylesFor(node, this.tree, view);
-    this.#modal = view ? [...view.document.querySelectorAll("dialog:modal")].at(-1) : undefined;
-    this.#canAskBrowser = isFlat && view !== null && !this.#modal && "checkVisibility" in view.document.documentElement;
+    this.styles = stylesFor(this.tree, view);
+    this.#modal = memoized<void, DomElement | null>(() => topModal(node, this.tree, isFlat, view !== null));
+    this.#canAskBrowser =
+      isFlat && view !== null && !this.#modal() && "checkVisibility" in view.document.documentElement;
   }
 
   /** Whether an element is missing from the accessibility tree, by its own doing or an ancestor's. */

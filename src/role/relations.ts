@@ -21,12 +21,12 @@ export class Relations {
 
   readonly #ids = memoized(
     (root: DomParent) =>
-      new Map([...this.search(root, "[id]")].reverse().map((each) => [each.getAttribute("id"), each])),
+      new Map([...this.#search(root, "[id]")].reverse().map((each) => [each.getAttribute("id"), each])),
   );
 
   readonly #labels = memoized((root: DomParent) => {
     const labels = new Map<DomElement | null, DomElement[]>();
-    for (const label of this.search(root, "label")) {
+    for (const label of this.#search(root, "label")) {
       const id = label.getAttribute("for");
       addTo(labels, id === null ? label.querySelector(LABELABLE) : this.byId(label, id), label);
     }
@@ -35,7 +35,7 @@ export class Relations {
 
   readonly #ownership = memoized((root: DomParent) =>
     settleClaims(
-      [...this.search(root, "[aria-owns]")].flatMap((owner) =>
+      [...this.#search(root, "[aria-owns]")].flatMap((owner) =>
         this.referencedBy(owner, "aria-owns").map((target) => [owner, target] as const),
       ),
       this.#canOwn,
@@ -44,7 +44,7 @@ export class Relations {
 
   readonly #images = memoized(
     (root: DomParent) =>
-      new Map([...this.search(root, "img[usemap]")].reverse().map((each) => [each.getAttribute("usemap"), each])),
+      new Map([...this.#search(root, "img[usemap]")].reverse().map((each) => [each.getAttribute("usemap"), each])),
   );
 
   constructor(tree: FlatTree, canOwn: (owner: DomElement, owned: DomElement) => boolean) {
@@ -53,13 +53,13 @@ export class Relations {
   }
 
   /** All that a CSS selector matches in a node's tree. One search is much cheaper than asking each element. */
-  search(near: DomNode, selector: string): ReadonlySet<DomElement> {
+  #search(near: DomNode, selector: string): ReadonlySet<DomElement> {
     return this.#searches(this.#tree.rootOf(near))(selector);
   }
 
   /** Like `matches`, for a state that depends on other elements. */
   isIn(element: DomElement, selector: string): boolean {
-    return this.search(element, selector).has(element);
+    return this.#search(element, selector).has(element);
   }
 
   byId(near: DomElement, id: string): DomElement | null {

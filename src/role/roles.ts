@@ -1,6 +1,6 @@
 // https://w3c.github.io/html-aam/#html-element-role-mappings
 import { byWord } from "../css/ascii.ts";
-import { type DomElement, isSvg } from "../css/dom.ts";
+import { type DomElement, isSvg, type LiveElement } from "../css/dom.ts";
 import { GLOBAL_ATTRIBUTE } from "./aria.ts";
 import {
   ariaAttribute,
@@ -11,7 +11,6 @@ import {
   isFocusable,
   isLink,
   keyword,
-  type WithInternals,
 } from "./elements.ts";
 import type { Inspector } from "./inspector.ts";
 import { tablePartRole } from "./tables.ts";
@@ -103,7 +102,7 @@ function hasAuthorName(element: DomElement, { relations }: Inspector): boolean {
 }
 
 /** https://w3c.github.io/aria/#conflict_resolution_presentation_none */
-function refusesNone(element: WithInternals): boolean {
+function refusesNone(element: LiveElement): boolean {
   const names = [...element.getAttributeNames(), ...(element.$$extras?.live?.aria?.keys() ?? [])];
   return isFocusable(element) || names.some((name) => GLOBAL_ATTRIBUTE.test(name));
 }

@@ -1,13 +1,10 @@
-import { wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomParent, hostOf } from "../css/dom.ts";
 import { asSeen } from "./elements.ts";
 import { Inspector } from "./inspector.ts";
 import { candidatesFor, computeRole } from "./roles.ts";
-import type { Condition, RoleSelector } from "./selector.ts";
+import { ALLOWED, type Condition, type RoleSelector } from "./selector.ts";
 import { STATES, type StateValue } from "./states.ts";
 import { visitElements } from "./visit.ts";
-
-const TEXT_STATES = wordSet("name placeholder valuetext");
 
 function isTextMatch(actual: string, { value, ignoreCase }: Condition): boolean {
   if (value instanceof RegExp) return actual.search(value) !== -1;
@@ -20,7 +17,7 @@ export function holds(condition: Condition, element: DomElement, inspector: Insp
 }
 
 export function isMetBy(condition: Condition, actual: StateValue): boolean {
-  if (!TEXT_STATES.has(condition.state)) return actual === condition.value;
+  if (condition.state in ALLOWED) return actual === condition.value;
   if (actual === null) return condition.value === false;
   // Nobody can see a soft hyphen or tell a no-break space, so a selector may write the text as it looks.
   const isMatch = (text: string): boolean =>

@@ -23,7 +23,7 @@ const PATTERN = /\/((?:[^/\\[]|\\[\s\S]|\[(?:[^\]\\]|\\[\s\S])*\])*)\/([a-z]*)/y
 const LITERAL = /(?:true|false|[+-]?(?:\d+\.?\d*|\.\d+))(?![\w-])/y;
 
 /** The values that a state can be asked for, where not any text will do. */
-const ALLOWED: Partial<Record<StateName, readonly Condition["value"][]>> = {
+export const ALLOWED: Partial<Record<StateName, readonly Condition["value"][]>> = {
   checked: [true, false, "mixed"],
   current: [true, false, "page", "step", "location", "date", "time"],
   disabled: [true, false],

@@ -9,7 +9,7 @@ import { parseDocument } from "../../src/html/index.ts";
 import { openChromium } from "../support/chromium.js";
 
 function styleOf(element: unknown, property: StyleProperty = "display"): string {
-  return stylesFor(element as DomElement, new FlatTree())(element as DomElement, property);
+  return stylesFor(new FlatTree(), null)(element as DomElement, property);
 }
 
 function parseWithHappyDom(html: string): Document {
@@ -78,7 +78,7 @@ test("a browser answers for what it renders, and the cascade for the rest", asyn
       ${bundle.text}
       const parsed = new DOMParser().parseFromString(${JSON.stringify(html)}, "text/html");
       const detached = document.documentElement.cloneNode(true);
-      [document, parsed, detached].map((root) => css.stylesFor(root, new css.FlatTree())(root.querySelector("a"), "display"));
+      [document, parsed, detached].map((root) => css.stylesFor(new css.FlatTree(), css.renderingWindow(root))(root.querySelector("a"), "display"));
     }`);
     expect(displays).toEqual(["flex", "grid", "grid"]);
   } finally {

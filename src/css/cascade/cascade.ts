@@ -5,7 +5,7 @@ import { matchesInTree } from "./matcher.ts";
 import { parseValue } from "./properties.ts";
 import { type Entry, indexOf, type RuleSet } from "./rule-set.ts";
 import { isValid, keysOf, matches, type Reach, type Selector, type StyleRule } from "./selectors.ts";
-import { type Declarations, parseStyleAttribute } from "./sheet.ts";
+import { parseStyleAttribute } from "./sheet.ts";
 
 /** Gives the value that wins, if the author gave any. `pseudo` is empty for the element itself. */
 export type Cascade = (property: string, pseudo: string) => string | undefined;
@@ -37,26 +37,13 @@ function highestFirst(left: Candidate, right: Candidate): number {
   );
 }
 
-export function cascadeFor(element: DomElement, tree: FlatTree, rulesIn: (root: DomParent) => RuleSet): Cascade {
-  const style = element.getAttribute("style");
-  const inline = style ? parseStyleAttribute(style) : undefined;
-  const root = tree.rootOf(element);
-  const isInShadow = hostOf(root) !== null || element.shadowRoot !== null || tree.slotOf(element) !== null;
-  let full: Cascade | undefined;
-  // Most properties of most elements are declared nowhere, and then nothing more is set up.
-  return (property, pseudo) => {
-    if (!isInShadow && !inline?.has(property) && !rulesIn(root).declarations.has(property)) return undefined;
-    full ??= fullCascade(element, tree, rulesIn, inline);
-    return full(property, pseudo);
-  };
-}
-
-export function fullCascade(
+export function cascadeFor(
   element: DomElement,
   tree: FlatTree,
   rulesIn: (root: DomParent) => RuleSet,
-  inline?: Declarations,
+  style: string | null,
 ): Cascade {
+  const inline = style ? parseStyleAttribute(style) : undefined;
   const sources: Source[] = [];
   const addSource = (reach: Reach, owner: DomElement, root = tree.rootOf(owner)): void => {
     sources.push({ rules: rulesIn(root), reach, host: hostOf(root), owner });

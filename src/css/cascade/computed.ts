@@ -37,7 +37,9 @@ function blockified(display: string): string {
 export function computedStyles(tree: FlatTree): (element: DomElement, property: string, pseudo?: string) => string {
   const sharedRuleSets = new Map<string, RuleSet>();
   const rulesIn = memoized((root: DomParent) => ruleSetOf(root, sharedRuleSets));
-  const ownBoxOf = memoized((element: DomElement) => new Box(element, cascadeFor(element, tree, rulesIn), ""));
+  const ownBoxOf = memoized(
+    (element: DomElement) => new Box(element, cascadeFor(element, tree, rulesIn, element.getAttribute("style")), ""),
+  );
   const pseudoBoxes = memoized((pseudo: string) =>
     memoized((element: DomElement) => new Box(element, ownBoxOf(element).cascade, pseudo)),
   );
@@ -135,11 +137,6 @@ export function computedStyles(tree: FlatTree): (element: DomElement, property: 
     return box.values[property];
   }
 
-  return (element, property, pseudo) => {
-    // Every name asks this of every element, and hardly any has such a box.
-    const hasNoBox =
-      pseudo && property === "content" && element.localName !== "q" && !ownBoxOf(element).cascade(property, pseudo);
-    if (hasNoBox) return "none";
-    return computed(pseudo ? pseudoBoxes(pseudo)(element) : ownBoxOf(element), property) as string;
-  };
+  return (element, property, pseudo) =>
+    computed(pseudo ? pseudoBoxes(pseudo)(element) : ownBoxOf(element), property) as string;
 }

@@ -5,22 +5,24 @@ import { MAX_DEPTH, splitAtCommas, type Token, wordsOf } from "./syntax.ts";
 /** Halfway between false (0) and true (1), so that `and` is the minimum, `or` the maximum, and `not` changes nothing. */
 const UNKNOWN = 0.5;
 
-const FEATURES: Record<string, number | string | undefined> = {
-  width: 1280,
-  height: 720,
-  "aspect-ratio": 1280 / 720,
-  resolution: 1,
-  "pixel-ratio": 1,
-  color: 8,
-  orientation: "landscape",
-  hover: "hover",
-  pointer: "fine",
-  scripting: "none",
-  "forced-colors": "none",
-  "prefers-color-scheme": "light",
-  "prefers-contrast": "no-preference",
-  "prefers-reduced-motion": "no-preference",
-};
+const FEATURES = new Map(
+  Object.entries({
+    width: 1280,
+    height: 720,
+    "aspect-ratio": 1280 / 720,
+    resolution: 1,
+    "pixel-ratio": 1,
+    color: 8,
+    orientation: "landscape",
+    hover: "hover",
+    pointer: "fine",
+    scripting: "none",
+    "forced-colors": "none",
+    "prefers-color-scheme": "light",
+    "prefers-contrast": "no-preference",
+    "prefers-reduced-motion": "no-preference",
+  }),
+);
 
 /** In pixels, or in dots for each pixel. */
 const UNITS: Record<string, number> = {
@@ -48,7 +50,7 @@ function quantity(text: string): number {
 }
 
 function featureNamed(name: string): number | string | undefined {
-  return FEATURES[name.replace(/^(-webkit-)?(min-|max-)?(device-|any-)?/, "")];
+  return FEATURES.get(name.replace(/^(-webkit-)?(min-|max-)?(device-|any-)?/, ""));
 }
 
 // https://drafts.csswg.org/mediaqueries-4/#mq-features

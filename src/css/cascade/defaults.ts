@@ -1,6 +1,6 @@
 // Chromium's default styles, with scripting off. https://html.spec.whatwg.org/multipage/rendering.html
 import { byWord } from "../ascii.ts";
-import { type DomElement, isSvg } from "../dom.ts";
+import { type DomElement, isSvg, type LiveElement } from "../dom.ts";
 
 const DISPLAYS = byWord({
   block:
@@ -48,7 +48,7 @@ export function presentationalHint(element: DomElement, property: string): strin
   return property === "display" && "none";
 }
 
-function defaultDisplay(element: DomElement): string | false | undefined {
+function defaultDisplay(element: LiveElement): string | false | undefined {
   const name = element.localName;
   if (isSvg(element)) return (name === "text" || name === "foreignObject") && "block";
   if (element.namespaceURI?.endsWith("MathML")) {
@@ -57,13 +57,14 @@ function defaultDisplay(element: DomElement): string | false | undefined {
     return name !== "math" || keywordIn(element, "display") === "block" ? "block math" : "math";
   }
   const isClosed = name === "dialog" ? !element.hasAttribute("open") : element.hasAttribute("popover");
-  return isClosed ? "none" : DISPLAYS.get(name);
+  return isClosed && !element.$$extras?.live?.isPopoverOpen ? "none" : DISPLAYS.get(name);
 }
 
-export function defaultValue(element: DomElement, property: string, pseudo: string): string | false | undefined {
+export function defaultValue(element: LiveElement, property: string, pseudo: string): string | false | undefined {
   const name = element.localName;
   if (pseudo) return name === "q" && property === "content" && (pseudo === "::before" ? "open-quote" : "close-quote");
   if (property === "display") return defaultDisplay(element);
-  if (property === "interactivity") return element.hasAttribute("inert") && "inert";
+  if (property === "interactivity")
+    return element.hasAttribute("inert") ? "inert" : element.$$extras?.live?.isModal && "auto";
   return property === "text-transform" && CONTROL.test(name) && "none";
 }

@@ -43,7 +43,8 @@ function shortDisplay(value: string): string {
 
 /** The value to keep for a declaration, or nothing if it is invalid. One with `var()` is judged after substitution. */
 export function parseValue(property: string, value: string): string | undefined {
-  const known = PROPERTIES[property];
+  // `@supports` can ask about any name, "constructor" too.
+  const known = Object.hasOwn(PROPERTIES, property) && PROPERTIES[property];
   const keyword = property === "display" ? shortDisplay(value.toLowerCase()) : value.toLowerCase();
   if (CSS_WIDE_KEYWORD.test(value)) return keyword;
   if (!known || VARIABLE.test(value)) return value;

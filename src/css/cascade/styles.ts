@@ -12,8 +12,8 @@ export function renderingWindow(node: DomNode): Window | null {
   return isBrowser && (node as unknown as Node).isConnected ? view : null;
 }
 
-/** The styles of the document that a node is in: the browser's, if one is rendering it. */
-export function stylesFor(node: DomNode, tree: FlatTree, view: Window | null = renderingWindow(node)): Styles {
+/** The styles of a tree: the browser's, if it has a `renderingWindow`. */
+export function stylesFor(tree: FlatTree, view: Window | null): Styles {
   if (view === null) return computedStyles(tree);
   // Questions come in runs about one element, so keeping the last style object saves nearly all that a map would.
   let last: [DomElement, PseudoElement | undefined, CSSStyleDeclaration] | undefined;

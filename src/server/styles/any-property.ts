@@ -1,7 +1,7 @@
 // The cascade keeps only a few properties, and all custom ones. So it is handed the others under custom names.
-import { fullCascade } from "../../css/cascade/cascade.ts";
+import { cascadeFor } from "../../css/cascade/cascade.ts";
 import type { RuleSet } from "../../css/cascade/rule-set.ts";
-import { parseSheets, parseStyleAttribute } from "../../css/cascade/sheet.ts";
+import { parseSheets } from "../../css/cascade/sheet.ts";
 import { findStop, withoutComments } from "../../css/cascade/syntax.ts";
 import type { DomElement, DomParent } from "../../css/dom.ts";
 import type { FlatTree } from "../../css/flat-tree.ts";
@@ -59,6 +59,6 @@ export function cascadedValue(
   rulesIn: (root: DomParent) => RuleSet,
 ): string | undefined {
   const style = element.getAttribute("style");
-  const inline = style ? parseStyleAttribute(keepingOnly(property, style)) : undefined;
-  return fullCascade(element, tree, (root) => narrow(rulesIn(root), property), inline)("--it", pseudo);
+  const inline = style && keepingOnly(property, style);
+  return cascadeFor(element, tree, (root) => narrow(rulesIn(root), property), inline)("--it", pseudo);
 }

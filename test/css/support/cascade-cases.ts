@@ -33,11 +33,13 @@ const MEDIA = list(`screen; print; all; not print; not screen; only screen; tv, 
   (min-resolution:2dppx); (min-resolution:96dpi); (-webkit-min-device-pixel-ratio:0); (-webkit-min-device-pixel-ratio:1.5)
   (min--moz-device-pixel-ratio:0); (-ms-high-contrast:none); not (unknown); (unknown) or (color); (min-aspect-ratio:16/9)
   (max-aspect-ratio:4/3); (max-device-width:480px); screen and(min-width:1px); screen and; (color) and (hover) or (color)
-  (max-width:calc(1280px - 1px)); (min-width:calc(48em + 1px)); (scripting:none); print and (orientation:landscape)`);
+  (max-width:calc(1280px - 1px)); (min-width:calc(48em + 1px)); (scripting:none); print and (orientation:landscape)
+  (constructor); (__proto__); not (constructor:1)`);
 
 const SUPPORTS = list(`(display:grid); (display:-ms-grid); not (display:grid); (display:nonsense); (--a:b); (gap:1px)
   (position:sticky) or (position:-webkit-sticky); (-moz-appearance:none); (-webkit-touch-callout:none); selector(:has(a))
   not selector(:focus-visible); (color:red) and (not (-ms-ime-align:auto)); display:grid; (nonsense); nonsense(a)
+  (constructor:a) and (display:nonsense); (__proto__:a) or (display:grid)
   (((-webkit-hyphens:none)) and (not (margin-trim:inline))) or ((-moz-orient:inline) and (not (color:rgb(from red r g b))))`);
 
 const ELEMENTS =

@@ -1,5 +1,5 @@
-import { type StyleProperty, stylesFor } from "../../../src/css/cascade/styles.ts";
-import type { DomElement, DomParent } from "../../../src/css/dom.ts";
+import { renderingWindow, type StyleProperty, stylesFor } from "../../../src/css/cascade/styles.ts";
+import type { DomElement } from "../../../src/css/dom.ts";
 import { FlatTree } from "../../../src/css/flat-tree.ts";
 import { openChromium } from "../../support/chromium.js";
 
@@ -64,7 +64,7 @@ export async function openStyleOracle(): Promise<StyleOracle> {
         (${describeStyles})(loaded, (element, property, pseudo) =>
           getComputedStyle(element, pseudo).getPropertyValue(property));
       }`);
-      const styles = stylesFor(document as DomParent, new FlatTree());
+      const styles = stylesFor(new FlatTree(), renderingWindow(document));
       const actual = describeStyles(document as Document, (element, property, pseudo) =>
         styles(element as DomElement, property as StyleProperty, pseudo as "::before"),
       );
