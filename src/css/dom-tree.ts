@@ -1,4 +1,4 @@
-import { NodeType } from "./dom.ts";
+import { isText, NodeType } from "./dom.ts";
 import type { LiveState, Tree, TreeAttribute } from "./tree.ts";
 
 /** The members of standard DOM nodes that the adapter reads. Each is read only from nodes of a type that has it. */
@@ -18,10 +18,6 @@ interface DomNode {
   readonly $$extras?: { readonly parserForm: DomNode | null; readonly live: LiveState | null } | null;
   readonly $$focused?: DomNode | null;
   getAttributeNS(namespace: string | null, name: string): string | null;
-}
-
-function isText(node: DomNode): boolean {
-  return node.nodeType === NodeType.Text || node.nodeType === NodeType.CdataSection;
 }
 
 function elementFrom(start: DomNode | null): DomNode | null {

@@ -69,7 +69,7 @@ export function isElement(node: DomNode): node is DomElement {
   return node.nodeType === NodeType.Element;
 }
 
-export function isText(node: DomNode): boolean {
+export function isText(node: Pick<DomNode, "nodeType">): boolean {
   return node.nodeType === NodeType.Text || node.nodeType === NodeType.CdataSection;
 }
 

@@ -30,13 +30,13 @@ import { elementById } from "./id-index.ts";
 import { indexed } from "./indexed.ts";
 import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
-import { isAttr, isHtmlElement, isShadowRoot, isText, setNodeType } from "./node-type.ts";
+import { isAttr, isHtmlElement, isShadowRoot, setNodeType } from "./node-type.ts";
 import { NOT_PARSED } from "./origin.ts";
 import { ParentNode } from "./parent-node.ts";
 import { buildFragment } from "./sink.ts";
 import { type NodeFilter, NodeIterator, TreeWalker } from "./traversal.ts";
 import { adoptedSheetsOf, focusedIn } from "./tree-root.ts";
-import { childrenOf, findDescendant } from "./walk.ts";
+import { childrenOf, childTextOf, findDescendant } from "./walk.ts";
 
 /** Makes doctypes and empty pages. https://dom.spec.whatwg.org/#interface-domimplementation */
 export interface DOMImplementation {
@@ -186,8 +186,7 @@ export class Document extends ParentNode {
 
   get title(): string {
     const title = findDescendant(this, isTitle);
-    const texts = title === null ? [] : childrenOf(title).filter(isText);
-    return splitTokens(texts.map((text) => text.data).join("")).join(" ");
+    return title === null ? "" : splitTokens(childTextOf(title)).join(" ");
   }
 
   set title(text: string) {

@@ -53,6 +53,13 @@ export function filterDescendants(root: Node, accepts: (element: Element) => boo
   return found;
 }
 
+/** https://dom.spec.whatwg.org/#concept-child-text-content */
+export function childTextOf(parent: Node): string {
+  let text = "";
+  for (let child = parent.firstChild; child !== null; child = child.nextSibling) if (isText(child)) text += child.data;
+  return text;
+}
+
 /** https://dom.spec.whatwg.org/#concept-descendant-text-content */
 export function descendantText(root: Node): string {
   let text = "";

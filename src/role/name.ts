@@ -1,4 +1,5 @@
 // https://w3c.github.io/accname/#computation-steps, with Chromium's choices where that leaves room.
+
 import { byWord, wordSet } from "../css/ascii.ts";
 import { type DomElement, type DomNode, isElement, isSvg, isText } from "../css/dom.ts";
 import { remember } from "../css/remember.ts";
@@ -19,23 +20,14 @@ import { type GeneratedText, generatedText } from "./generated-content.ts";
 import { isInert, isMuted, isUndisplayed, isWithheld } from "./hiding.ts";
 import type { Inspector } from "./inspector.ts";
 import { svgTitle } from "./roles.ts";
+import { runSteps, type StepOf } from "./steps.ts";
 import { isLayoutTable } from "./tables.ts";
 import { nativeValue, rangeValue, selectedIn } from "./values.ts";
 
-/** A step of the computation. It yields the steps that it needs and is given their text, so depth costs no stack. */
-type Step = Generator<Step, string, string>;
+type Step = StepOf<string>;
 
 function run(first: Step): string {
-  const steps = [first];
-  let text = "";
-  while (steps.length > 0) {
-    const result = steps[steps.length - 1].next(text);
-    if (result.done) {
-      text = result.value;
-      steps.pop();
-    } else steps.push(result.value);
-  }
-  return collapse(text);
+  return collapse(runSteps(first));
 }
 
 /** How the computation came to a node. */

@@ -5,13 +5,13 @@ import { isDisabled } from "../../css/forms/states.ts";
 import type { Element } from "../../html/element.ts";
 import { isOurNode } from "../../html/errors.ts";
 import { isElement } from "../../html/node-type.ts";
+import { isSummary } from "../../role/elements.ts";
 import { liveOf } from "../live.ts";
 import { PointerEvent } from "../window/events.ts";
 import { referenceOf } from "./aria.ts";
 import { controlOf, formOf } from "./forms/control.ts";
 import { reset, submit } from "./forms/form.ts";
 import { checkedOf, setChecked } from "./forms/input.ts";
-import { isSummary } from "./shown.ts";
 import { ask, fire, tagOf, tree, unlessBusy } from "./state.ts";
 import { setPopover } from "./toggles.ts";
 

@@ -1,24 +1,23 @@
 // https://html.spec.whatwg.org/multipage/interaction.html#focus
+
 import { inputType } from "../../css/forms/controls.ts";
 import { isDisabled } from "../../css/forms/states.ts";
 import type { Element } from "../../html/element.ts";
 import { retargeted } from "../../html/events/path.ts";
 import type { Node } from "../../html/node.ts";
+import { isEditable, isSummary } from "../../role/elements.ts";
 import { forEachElement } from "../walk.ts";
 import { FocusEvent } from "../window/events.ts";
 import { parseInteger } from "./reflect.ts";
-import { isShown, isSummary } from "./shown.ts";
+import { isShown } from "./shown.ts";
 import { ask, tagOf, tree, words } from "./state.ts";
 
 const CONTROLS = new Set(words("button iframe input select textarea"));
 
-const isEditingHost = (element: Element): boolean =>
-  /^(?:true|plaintext-only|)$/i.test(element.getAttribute("contenteditable") ?? "false");
-
 export function defaultTabIndex(element: Element): number {
   const tag = tagOf(element);
   const isStop = CONTROLS.has(tag) || element.localName === "a" || /^(?:area|audio|frame|object|video)$/.test(tag);
-  return isStop || isSummary(element) || isEditingHost(element) ? 0 : -1;
+  return isStop || isSummary(element) || isEditable(element) ? 0 : -1;
 }
 
 function takesFocus(element: Element): boolean {
@@ -27,7 +26,7 @@ function takesFocus(element: Element): boolean {
   if (CONTROLS.has(tag) || tag === "dialog" || parseInteger(element.getAttribute("tabindex")) !== null) return true;
   if (element.localName === "a") return element.hasAttribute("href");
   if (tag === "audio" || tag === "video") return element.hasAttribute("controls");
-  return isSummary(element) || isEditingHost(element);
+  return isSummary(element) || isEditable(element);
 }
 
 function isFocusable(element: Element): boolean {

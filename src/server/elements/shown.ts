@@ -1,19 +1,11 @@
 import type { Element } from "../../html/element.ts";
 import type { Node } from "../../html/node.ts";
-import { isElement, isHtmlElement } from "../../html/node-type.ts";
+import { isElement } from "../../html/node-type.ts";
 import { slotOf } from "../../html/slots.ts";
 import { parentOrHost } from "../../html/walk.ts";
+import { isSummary } from "../../role/elements.ts";
 import { knownOf } from "../live.ts";
 import { tagOf } from "./state.ts";
-
-/** Whether this is the summary that opens its parent. */
-export function isSummary(element: Element): boolean {
-  if (tagOf(element) !== "summary" || !element.parentNode || !isHtmlElement(element.parentNode, "details"))
-    return false;
-  let before = element.previousElementSibling;
-  while (before !== null && tagOf(before) !== "summary") before = before.previousElementSibling;
-  return before === null;
-}
 
 function hidesItself(element: Element): boolean {
   if (element.hasAttribute("hidden")) return true;

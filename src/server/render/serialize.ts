@@ -6,7 +6,7 @@ import type { Node } from "../../html/node.ts";
 import { type ChildNode, isText } from "../../html/node-type.ts";
 import { parseFragment } from "../../html/parse.ts";
 import { type Dialect, escapeAttribute, leafMarkup, serializeIn } from "../../html/serialize.ts";
-import { childrenOf } from "../../html/walk.ts";
+import { childTextOf } from "../../html/walk.ts";
 import { escapeRawText } from "../../parser/raw-text-escapes.ts";
 import { Kind } from "../../parser/tags.ts";
 import { REGISTER_FIRST } from "../custom-elements/registry.ts";
@@ -39,10 +39,7 @@ function endsAsItShould(script: string): boolean {
 function rawContentOf(element: Element): string | null {
   const { kinds, localName } = element.$$name;
   if ((kinds & Kind.RawText) === 0) return null;
-  const text = childrenOf(element)
-    .filter(isText)
-    .map(({ data }) => data)
-    .join("");
+  const text = childTextOf(element);
   if (localName === "style") return escapeRawText(editedTextOf(element) ?? text, "style");
   if (localName === "script") return endsAsItShould(text) ? text : escapeRawText(text, "script");
   return text.replace(new RegExp(`<(?=/${localName})`, "gi"), "&lt;");

@@ -1,4 +1,5 @@
 import { toIndex } from "../../html/indexed.ts";
+import { textOf } from "../elements/reflect.ts";
 import { Block, type Declared } from "./block.ts";
 import { PROPERTY_NAMES, propertyNamed } from "./properties.ts";
 
@@ -9,8 +10,6 @@ export interface Store {
   /** For a store that can find one property without listing them all. */
   find?(property: string): Declared | undefined;
 }
-
-const textOf = (value: unknown): string => (value === null ? "" : String(value));
 
 /** https://drafts.csswg.org/cssom/#the-cssstyledeclaration-interface */
 export class CSSStyleDeclaration {

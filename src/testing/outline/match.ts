@@ -1,22 +1,10 @@
 // Compares a template with an outline, by the rules of Playwright's toMatchAriaSnapshot.
+
 import { roleNamed } from "../../role/aria.ts";
+import { runSteps, type StepOf } from "../../role/steps.ts";
 import type { Entry } from "./parse.ts";
 
-/** A comparison yields those that it depends on, and `settle` runs them, so that depth cannot overflow the stack. */
-type Comparison = Generator<Comparison, boolean, boolean>;
-
-function settle(comparison: Comparison): boolean {
-  const open = [comparison];
-  let answer = false;
-  while (open.length > 0) {
-    const step = open[open.length - 1].next(answer);
-    if (step.done) {
-      answer = step.value;
-      open.pop();
-    } else open.push(step.value);
-  }
-  return answer;
-}
+type Comparison = StepOf<boolean>;
 
 /** YAML cannot tell the text `/docs/` from a regular expression, so either reading may match. */
 function valueMatches(expected: string, actual: string): boolean {
@@ -90,7 +78,7 @@ export function findMismatch(template: Entry, outline: Entry): string | null {
   const matching = new Matching();
   const parents = [outline];
   for (const parent of parents) {
-    if (settle(matching.compareChildren(template, parent, false))) return null;
+    if (runSteps(matching.compareChildren(template, parent, false))) return null;
     for (const child of parent.children) if (child.children.length > 0) parents.push(child);
   }
   return matching.reason;

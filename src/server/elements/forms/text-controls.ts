@@ -1,7 +1,6 @@
 // The controls whose default value is their text.
 import type { Element } from "../../../html/element.ts";
-import { isText } from "../../../html/node-type.ts";
-import { childrenOf } from "../../../html/walk.ts";
+import { childTextOf } from "../../../html/walk.ts";
 import { knownOf, liveOf } from "../../live.ts";
 import { HTMLElement } from "../html-element.ts";
 import { textOf } from "../reflect.ts";
@@ -9,13 +8,6 @@ import { keep, recall } from "../state.ts";
 import { putCaretAtEnd } from "./selection.ts";
 
 const withLineFeeds = (text: string): string => text.replace(/\r\n?/g, "\n");
-
-export function childTextOf(element: Element): string {
-  return childrenOf(element)
-    .filter(isText)
-    .map(({ data }) => data)
-    .join("");
-}
 
 export const valueOfTextarea = (textarea: Element): string =>
   knownOf(textarea)?.value ?? withLineFeeds(childTextOf(textarea));
