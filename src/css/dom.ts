@@ -54,6 +54,8 @@ export interface LiveElement extends DomElement {
       readonly aria?: ReadonlyMap<string, string> | null;
       readonly isPopoverOpen?: boolean;
       readonly isModal?: boolean;
+      /** For a `<style>`: the CSS in force, if a script may have edited it. */
+      readonly css?: (() => string | undefined) | null;
     } | null;
   } | null;
 }

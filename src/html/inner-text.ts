@@ -2,7 +2,7 @@ import { Kind, Tag } from "../parser/tags.ts";
 import type { Element } from "./element.ts";
 import { replaceAll } from "./mutation.ts";
 import { type ChildNode, isElement, isHtmlElement, isText } from "./node-type.ts";
-import { slotNameOf, slotsOf } from "./slots.ts";
+import { slotOf } from "./slots.ts";
 import { Display, displayOf, makesChildrenBlocks, ownVisibility, ownWhiteSpace, WhiteSpace } from "./text-style.ts";
 import { childrenOf, descendantText } from "./walk.ts";
 
@@ -61,8 +61,8 @@ class Lines {
   }
 }
 
-function isShown(node: ChildNode, { element: parent, slots, summary }: Box): boolean {
-  if (slots !== null && !slots.has(slotNameOf(node))) return false;
+function isShown(node: ChildNode, { element: parent, isHost, summary }: Box): boolean {
+  if (isHost && slotOf(node) === null) return false;
   if (summary !== undefined) return node === summary;
   if (isElement(node)) return true;
   // A select shows only its options' text, and SVG only what is in a text element.
@@ -115,14 +115,13 @@ interface Box {
   readonly whiteSpace: WhiteSpace;
   readonly isVisible: boolean;
   readonly hasBlockChildren: boolean;
-  /** Of a shadow host, whose children show only in these. */
-  readonly slots: Map<string, Element> | null;
+  /** The children of a shadow host show only in its slots. */
+  readonly isHost: boolean;
   /** Of a closed `<details>`, which shows nothing else. */
   readonly summary: ChildNode | null | undefined;
 }
 
 function boxOf(element: Element, display: Display, whiteSpace: WhiteSpace, isVisible: boolean): Box {
-  const shadowRoot = element.$$extras?.shadowRoot;
   const isClosed = isHtmlElement(element, "details") && !element.hasAttribute("open");
   return {
     element,
@@ -130,7 +129,7 @@ function boxOf(element: Element, display: Display, whiteSpace: WhiteSpace, isVis
     whiteSpace,
     isVisible,
     hasBlockChildren: makesChildrenBlocks(element),
-    slots: shadowRoot ? slotsOf(shadowRoot) : null,
+    isHost: Boolean(element.$$extras?.shadowRoot),
     summary: isClosed ? (childrenOf(element).find((child) => isHtmlElement(child, "summary")) ?? null) : undefined,
   };
 }

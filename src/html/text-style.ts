@@ -82,12 +82,14 @@ export function makesChildrenBlocks(element: Element): boolean {
 
 function isOutOfFlow(element: Element): boolean {
   return (
+    element.hasAttribute("popover") ||
     /^(absolute|fixed)$/.test(inlineKeyword(element, "position")) ||
     /^(left|right)$/.test(inlineKeyword(element, "float"))
   );
 }
 
 function isHiddenByAttribute(element: Element): boolean {
+  if (element.$$extras?.live?.isPopoverOpen) return element.hasAttribute("hidden");
   switch (element.localName) {
     case "input":
       return element.getAttribute("type")?.toLowerCase() === "hidden" || element.hasAttribute("hidden");

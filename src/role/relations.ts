@@ -1,11 +1,15 @@
-import { splitTokens, wordSet } from "../css/ascii.ts";
+import { splitTokens } from "../css/ascii.ts";
 import { type DomElement, type DomNode, type DomParent, isElement } from "../css/dom.ts";
 import type { FlatTree } from "../css/flat-tree.ts";
 import { addTo, memoized } from "../css/remember.ts";
 import { settleClaims } from "./ownership.ts";
 
 const LABELABLE = "button,input:not([type=hidden i]),meter,output,progress,select,textarea";
-const CONTROLS = wordSet("button input meter output progress select textarea");
+const MAY_BE_LABELABLE = /^(button|input|meter|output|progress|select|textarea)$|-/;
+
+interface LiveLabel extends DomElement {
+  readonly control?: DomElement | null;
+}
 
 /** What elements have to do with each other by `id`. Each index is made for one tree, when it is first needed. */
 export class Relations {
@@ -28,7 +32,9 @@ export class Relations {
     const labels = new Map<DomElement | null, DomElement[]>();
     for (const label of this.#search(root, "label")) {
       const id = label.getAttribute("for");
-      addTo(labels, id === null ? label.querySelector(LABELABLE) : this.byId(label, id), label);
+      const named = id === null ? label.querySelector(LABELABLE) : this.byId(label, id);
+      // Only a live DOM knows whether a custom element is form-associated.
+      addTo(labels, (label as LiveLabel).control ?? (named?.matches(LABELABLE) ? named : null), label);
     }
     return labels;
   });
@@ -82,7 +88,7 @@ export class Relations {
   }
 
   labelsOf(element: DomElement): readonly DomElement[] {
-    if (!CONTROLS.has(element.localName)) return [];
+    if (!MAY_BE_LABELABLE.test(element.localName)) return [];
     return this.#labels(this.#tree.rootOf(element)).get(element) ?? [];
   }
 

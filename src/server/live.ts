@@ -17,6 +17,8 @@ export class Live implements LiveState {
   slots: Map<string, Element> | null = null;
   /** For a slot: the nodes that `assign` gave it. */
   assigned: Node[] | null = null;
+  /** For a `<style>` whose sheet has been asked for: what the cascade reads. */
+  css: (() => string | undefined) | null = null;
 
   value: string | null = null;
   isOn: boolean | null = null;

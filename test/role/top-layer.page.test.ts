@@ -72,3 +72,9 @@ test("a tree outside the page is not behind its modal dialog", () => {
   detached.innerHTML = "<button>apart</button>";
   expect(buttons(detached)).toEqual(["apart"]);
 });
+
+test("a shown popover has its text", () => {
+  document.body.innerHTML = "a<div popover>b</div>";
+  document.querySelector("div").showPopover();
+  expect(document.body.innerText).toBe("a\nb");
+});

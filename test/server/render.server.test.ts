@@ -270,6 +270,16 @@ test("rules that a script inserts into a <style> are written", async () => {
   expect(await renderToString(`${markup}`)).toContain("<style>b { color: red; }</style>");
 });
 
+test("a <style> keeps its @import when a script edits its sheet", async () => {
+  const markup = whenConnected(function () {
+    this.innerHTML = "<style>@import url(fonts.css); i {top:0}</style>";
+    this.firstChild.sheet.insertRule("b { color: red; }", this.firstChild.sheet.cssRules.length);
+  });
+  expect(await renderToString(`${markup}`)).toContain(
+    "<style>@import url(fonts.css);\ni {top:0}\nb { color: red; }</style>",
+  );
+});
+
 test("a role and a name that are set through ElementInternals are found", () => {
   const markup = markupOf(
     class extends HTMLElement {

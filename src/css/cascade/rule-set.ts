@@ -1,5 +1,5 @@
 // Finds the sheets of a document or shadow root, and indexes their declarations.
-import type { DomElement, DomParent } from "../dom.ts";
+import type { DomElement, DomParent, LiveElement } from "../dom.ts";
 import { addTo, remember } from "../remember.ts";
 import { matchesMedia } from "./conditions.ts";
 import { type Selector, type StyleRule, selectorsOf } from "./selectors.ts";
@@ -10,7 +10,7 @@ interface StyleRoot extends DomParent {
   getElementsByTagName?(name: string): ArrayLike<DomElement>;
 }
 
-interface StyleElement extends DomElement {
+interface StyleElement extends LiveElement {
   readonly sheet?: CSSStyleSheet | null;
 }
 
@@ -49,7 +49,8 @@ function sheetTexts(root: StyleRoot): string[] {
   for (const style of styles) {
     const isCss = /^(text\/css)?$/i.test(style.getAttribute("type") ?? "");
     // CSS-in-JS libraries leave the element empty and call `insertRule`.
-    if (isCss && matchesMedia(style.getAttribute("media"))) texts.push(style.textContent || serialize(style.sheet));
+    if (isCss && matchesMedia(style.getAttribute("media")))
+      texts.push(style.$$extras?.live?.css?.() ?? (style.textContent || serialize(style.sheet)));
   }
   for (const sheet of root.adoptedStyleSheets ?? []) {
     if (!sheet.disabled && matchesMedia(sheet.media?.mediaText)) texts.push(serialize(sheet));

@@ -1,5 +1,8 @@
 import type { Element } from "../../html/element.ts";
+import { liveOf } from "../live.ts";
+import { isImport } from "./rules.ts";
 import { CSSStyleSheet } from "./sheet.ts";
+import { statementsOf } from "./statements.ts";
 
 const sheets = new WeakMap<Element, { text: string; sheet: CSSStyleSheet }>();
 
@@ -19,12 +22,41 @@ export function sheetOf(style: Element): CSSStyleSheet | null {
     known.sheet.$$load(text);
     known.sheet.$$ownerNode = style;
     sheets.set(style, known);
+    liveOf(style).css = () => cssInForce(style);
   }
   known.sheet.media = style.getAttribute("media") ?? "";
   return known.sheet;
 }
 
-/** The CSS in force, if a script has asked for the sheet and so may have edited it, as CSS-in-JS libraries do. */
-export function editedTextOf(style: Element): string | undefined {
-  return sheets.has(style) ? sheetOf(style)?.$$text : undefined;
+/** The sheet, if a script has asked for it and so may have edited it, as CSS-in-JS libraries do. */
+const touchedSheetOf = (style: Element): CSSStyleSheet | null => (sheets.has(style) ? sheetOf(style) : null);
+
+function cssInForce(style: Element): string | undefined {
+  const sheet = touchedSheetOf(style);
+  return sheet?.disabled ? "" : sheet?.$$text;
 }
+
+/** What to write as a `<style>`'s text, if its sheet may differ from that. A sheet has no `@import`, so those are put back. */
+export function editedTextOf(style: Element): string | undefined {
+  const edited = touchedSheetOf(style)?.$$text;
+  if (edited === undefined || edited === style.textContent) return undefined;
+  const imports = statementsOf(style.textContent, true).filter(isImport);
+  return imports.map(({ head }) => `${head};\n`).join("") + edited;
+}
+
+export const STYLE_MEMBERS: PropertyDescriptorMap = {
+  sheet: {
+    get(this: Element) {
+      return sheetOf(this);
+    },
+  },
+  disabled: {
+    get(this: Element) {
+      return touchedSheetOf(this)?.disabled ?? false;
+    },
+    set(this: Element, value: unknown) {
+      const sheet = sheetOf(this);
+      if (sheet) sheet.disabled = Boolean(value);
+    },
+  },
+};
