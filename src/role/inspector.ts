@@ -14,7 +14,7 @@ import { computeRole, isMain, isSectioning } from "./roles.ts";
 export class Inspector {
   readonly tree: FlatTree = new FlatTree();
   readonly styles: Styles;
-  /** Looked for only when something is asked whether it is hidden. */
+  /** Put off, since finding it may take a walk that a question about a role does not need. */
   readonly #modal: () => DomElement | null;
   readonly #canAskBrowser: boolean;
   readonly relations: Relations = new Relations(

@@ -29,13 +29,8 @@ export class Relations {
   );
 
   readonly #labels = memoized((root: DomParent) => {
-    const labels = new Map<DomElement | null, DomElement[]>();
-    for (const label of this.#search(root, "label")) {
-      const id = label.getAttribute("for");
-      const named = id === null ? label.querySelector(LABELABLE) : this.byId(label, id);
-      // Only a live DOM knows whether a custom element is form-associated.
-      addTo(labels, (label as LiveLabel).control ?? (named?.matches(LABELABLE) ? named : null), label);
-    }
+    const labels = new Map<DomElement | null | undefined, DomElement[]>();
+    for (const label of this.#search(root, "label")) addTo(labels, this.#controlOf(label), label);
     return labels;
   });
 
@@ -85,6 +80,14 @@ export class Relations {
   /** What `aria-labelledby` lists. Chromium also takes the American spelling. */
   labelledBy(element: DomElement): readonly DomElement[] {
     return this.referencedBy(element, element.hasAttribute("aria-labelledby") ? "aria-labelledby" : "aria-labeledby");
+  }
+
+  /** Only a live DOM's `control` knows of form-associated elements. An id is looked up first: jsdom's would walk the tree. */
+  #controlOf(label: LiveLabel): DomElement | null | undefined {
+    const id = label.getAttribute("for");
+    if (id === null) return label.control ?? label.querySelector(LABELABLE);
+    const named = this.byId(label, id);
+    return named === null || named.matches(LABELABLE) ? named : label.control;
   }
 
   labelsOf(element: DomElement): readonly DomElement[] {

@@ -17,6 +17,7 @@ export function holds(condition: Condition, element: DomElement, inspector: Insp
 }
 
 export function isMetBy(condition: Condition, actual: StateValue): boolean {
+  // A state that has a list of values is not text.
   if (condition.state in ALLOWED) return actual === condition.value;
   if (actual === null) return condition.value === false;
   // Nobody can see a soft hyphen or tell a no-break space, so a selector may write the text as it looks.

@@ -2,14 +2,14 @@ import { buildSync } from "esbuild";
 import { Window } from "happy-dom";
 import { JSDOM } from "jsdom";
 import { describe, expect, test } from "vitest";
-import { type StyleProperty, stylesFor } from "../../src/css/cascade/styles.ts";
+import { renderingWindow, type StyleProperty, stylesFor } from "../../src/css/cascade/styles.ts";
 import type { DomElement } from "../../src/css/dom.ts";
 import { FlatTree } from "../../src/css/flat-tree.ts";
 import { parseDocument } from "../../src/html/index.ts";
 import { openChromium } from "../support/chromium.js";
 
 function styleOf(element: unknown, property: StyleProperty = "display"): string {
-  return stylesFor(new FlatTree(), null)(element as DomElement, property);
+  return stylesFor(new FlatTree(), renderingWindow(element as DomElement))(element as DomElement, property);
 }
 
 function parseWithHappyDom(html: string): Document {

@@ -6,7 +6,6 @@ import { MATHML_NAMESPACE, SVG_NAMESPACE } from "../../parser/namespaces.ts";
 import { Kind } from "../../parser/tags.ts";
 import type { WindowHooks } from "../hooks.ts";
 import { liveOf } from "../live.ts";
-import { STYLE_MEMBERS } from "../styles/style-element.ts";
 import { ELEMENT_MEMBERS, HTML_MEMBERS, SHARED_MEMBERS } from "./common-members.ts";
 import { Element } from "./element.ts";
 import { HTMLLabelElement, ValidityState } from "./forms/control.ts";
@@ -66,8 +65,6 @@ for (const [shortName, [tags, texts = "", ...members]] of Object.entries(INTERFA
   give(HTML_CLASSES[name], Object.assign(reflect(text, texts), ...members));
   for (const tag of words(tags)) BY_TAG.set(tag, HTML_CLASSES[name]);
 }
-
-give(HTML_CLASSES.HTMLStyleElement, STYLE_MEMBERS);
 
 /** `Image`, `Audio` and `Option`. https://webidl.spec.whatwg.org/#legacy-factory-functions */
 function factories(hooks: WindowHooks): Record<string, unknown> {

@@ -5,6 +5,7 @@ import { collectByTagName } from "../../html/collections.ts";
 import type { Element } from "../../html/element.ts";
 import { NOT_PARSED } from "../../html/origin.ts";
 import { childTextOf } from "../../html/walk.ts";
+import { STYLE_MEMBERS } from "../styles/style-element.ts";
 import { reference } from "./aria.ts";
 import { autofill } from "./forms/autofill.ts";
 import { formOf, Labelled, Listed } from "./forms/control.ts";
@@ -287,7 +288,7 @@ export const INTERFACES: Readonly<Record<string, Row>> = {
   Slot: ["slot", "name"],
   Source: ["source", "type srcset sizes media", urls("src"), counts("width height")],
   Span: ["span"],
-  Style: ["style", "media type", BLOCKING],
+  Style: ["style", "media type", BLOCKING, STYLE_MEMBERS],
   Table: ["table", "align border frame rules summary width bgColor cellPadding cellSpacing"],
   TableCaption: ["caption", "align"],
   TableCell: [

@@ -2,7 +2,7 @@ import { splitAtCommas } from "../../css/cascade/syntax.ts";
 import type { Element } from "../../html/element.ts";
 
 import { CSSRuleList, isImport } from "./rules.ts";
-import { type Statement, statementsOf } from "./statements.ts";
+import { sourceOf, statementsOf } from "./statements.ts";
 
 export class MediaList {
   mediaText = "";
@@ -19,8 +19,6 @@ export class MediaList {
     return this.mediaText;
   }
 }
-
-const sourceOf = ({ head, body }: Statement): string => (body === undefined ? `${head};` : `${head} {${body}}`);
 
 /** It stays text until a script asks for its rules, which few do. https://drafts.csswg.org/cssom/#the-cssstylesheet-interface */
 export class CSSStyleSheet {

@@ -27,3 +27,5 @@ export function statementsOf(text: string, isTop = false): Statement[] {
   }
   return statements;
 }
+
+export const sourceOf = ({ head, body }: Statement): string => (body === undefined ? `${head};` : `${head} {${body}}`);

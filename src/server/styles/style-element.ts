@@ -2,7 +2,7 @@ import type { Element } from "../../html/element.ts";
 import { liveOf } from "../live.ts";
 import { isImport } from "./rules.ts";
 import { CSSStyleSheet } from "./sheet.ts";
-import { statementsOf } from "./statements.ts";
+import { sourceOf, statementsOf } from "./statements.ts";
 
 const sheets = new WeakMap<Element, { text: string; sheet: CSSStyleSheet }>();
 
@@ -41,7 +41,7 @@ export function editedTextOf(style: Element): string | undefined {
   const edited = touchedSheetOf(style)?.$$text;
   if (edited === undefined || edited === style.textContent) return undefined;
   const imports = statementsOf(style.textContent, true).filter(isImport);
-  return imports.map(({ head }) => `${head};\n`).join("") + edited;
+  return [...imports.map(sourceOf), edited].join("\n");
 }
 
 export const STYLE_MEMBERS: PropertyDescriptorMap = {
