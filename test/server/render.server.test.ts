@@ -280,6 +280,14 @@ test("a <style> keeps its @import when a script edits its sheet", async () => {
   );
 });
 
+test("an @import that follows a rule is not moved to where it would count", async () => {
+  const markup = whenConnected(function () {
+    this.innerHTML = "<style>i {top:0} @import url(late.css);</style>";
+    this.firstChild.sheet.insertRule("b { color: red; }");
+  });
+  expect(await renderToString(`${markup}`)).toContain("<style>b { color: red; }\ni {top:0}</style>");
+});
+
 test("a role and a name that are set through ElementInternals are found", () => {
   const markup = markupOf(
     class extends HTMLElement {

@@ -161,7 +161,7 @@ export class CSSStyleRule extends CSSGroupingRule {
   }
 }
 
-function firstRuleIn(statements: Statement[]): number {
+export function firstRuleIn(statements: Statement[]): number {
   const index = statements.findIndex(({ body }) => body !== undefined);
   return index < 0 ? statements.length : index;
 }

@@ -1,6 +1,6 @@
 import type { Element } from "../../html/element.ts";
 import { liveOf } from "../live.ts";
-import { isImport } from "./rules.ts";
+import { firstRuleIn, isImport } from "./rules.ts";
 import { CSSStyleSheet } from "./sheet.ts";
 import { sourceOf, statementsOf } from "./statements.ts";
 
@@ -40,7 +40,9 @@ function cssInForce(style: Element): string | undefined {
 export function editedTextOf(style: Element): string | undefined {
   const edited = touchedSheetOf(style)?.$$text;
   if (edited === undefined || edited === style.textContent) return undefined;
-  const imports = statementsOf(style.textContent, true).filter(isImport);
+  // A browser ignores one that follows a block.
+  const statements = statementsOf(style.textContent, true);
+  const imports = statements.slice(0, firstRuleIn(statements)).filter(isImport);
   return [...imports.map(sourceOf), edited].join("\n");
 }
 
