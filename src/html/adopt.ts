@@ -26,5 +26,6 @@ export function adopt(node: Node, document: Document): void {
       if (extras?.content) trees.push([extras.content, owner.$$templateDocument]);
     }
     formerChanges.afterAdoption();
+    changesOf(owner).mayBeObserved ||= formerChanges.mayBeObserved;
   }
 }

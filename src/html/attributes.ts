@@ -8,6 +8,9 @@ import { changesOf } from "./changes.ts";
 import type { Element } from "./element.ts";
 import { describeValue, fail, nameOf } from "./errors.ts";
 import { finishChange, hooksOf } from "./hooks.ts";
+import { checkName } from "./names.ts";
+
+const PLAIN_NAME = /^[a-z-]+$/;
 
 function createParsed(name: string, value: string, element: Element): Attr {
   const { kinds, namespace } = element.$$name;
@@ -29,6 +32,11 @@ export function parseAttributes(element: Element, start: number): Attr[] {
 /** A name that a caller gave, as the element's attributes spell it. */
 export function spellingOn(element: Element, name: string): string {
   return element.$$name.kinds & Kind.Html ? asciiLowerCase(name) : name;
+}
+
+/** The same for a name to be set. Small letters and hyphens, the usual kind, need neither step. */
+export function checkedSpellingOn(element: Element, name: string): string {
+  return typeof name === "string" && PLAIN_NAME.test(name) ? name : spellingOn(element, checkName(name, "attribute"));
 }
 
 function hasCapital(name: string): boolean {

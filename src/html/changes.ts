@@ -5,6 +5,8 @@ import type { NodeIterator } from "./traversal.ts";
 
 /** Counts the changes to a document's nodes, so that a cached answer can tell whether it still holds. */
 export class Changes {
+  /** Whether a `MutationObserver` may be watching any of them. If not, no change has to look for one. */
+  mayBeObserved = false;
   private elementMoves = 0;
   /** Only for the attributes that some cache depends on. */
   private attributeChanges: Map<string, number> | null = null;

@@ -12,8 +12,8 @@ type Pending = [original: Node, copy: Node][];
 
 /** Copies one node, and notes the trees that hang from it apart from its children. */
 function copyOne(node: Node, origin: Origin, deep: boolean, pending: Pending): Node {
+  if (!isElement(node)) return node.$$copy(origin);
   const copy = node.$$copy(origin);
-  if (!isElement(node) || !isElement(copy)) return copy;
   if (node.$$extras !== null) {
     const { content, shadowRoot, is } = node.$$extras;
     if (is !== null) extrasOf(copy).is = is;
@@ -36,16 +36,15 @@ export function copyChildren(pending: Pending): void {
     for (let node = root.firstChild; node !== null; ) {
       const copy = copyOne(node, originFor(node.$$origin), true, pending);
       append(copy as ChildNode, parentCopy);
-      if (node.firstChild !== null) {
-        parentCopy = copy as ParentNode;
-        node = node.firstChild;
-        continue;
+      let next: ChildNode | null = node.firstChild;
+      if (next !== null) parentCopy = copy as ParentNode;
+      else {
+        for (next = node.nextSibling; next === null && node.parentNode !== root; next = node.nextSibling) {
+          node = node.parentNode as ChildNode;
+          parentCopy = parentCopy.parentNode as ParentNode;
+        }
       }
-      while (node.nextSibling === null && node.parentNode !== root) {
-        node = node.parentNode as ChildNode;
-        parentCopy = parentCopy.parentNode as ParentNode;
-      }
-      node = node.nextSibling;
+      node = next;
     }
   }
 }

@@ -29,7 +29,7 @@ export function describeValue(value: unknown): string {
 }
 
 export function isOurNode(value: unknown): value is Node {
-  return typeof value === "object" && value !== null && "$$origin" in value;
+  return typeof value === "object" && value !== null && (value as Partial<Node>).$$origin !== undefined;
 }
 
 export function checkNode(value: unknown): void {

@@ -34,7 +34,7 @@ export function isAttr(node: Node): node is Attr {
 }
 
 export function isShadowRoot(node: Node): node is ShadowRoot {
-  return node.nodeType === NodeType.DocumentFragment && "mode" in node;
+  return node.nodeType === NodeType.DocumentFragment && (node as Partial<ShadowRoot>).mode !== undefined;
 }
 
 /** Whether a node is the HTML element of this name. */

@@ -37,9 +37,13 @@ export function escapeAttribute(text: string): string {
   return escapeMarkup(text, UNSAFE_IN_ATTRIBUTE);
 }
 
-export function attributeMarkup({ name, namespaceURI, localName, value }: Attr): string {
-  const prefix = namespaceURI === XML_NAMESPACE ? "xml" : namespaceURI === XLINK_NAMESPACE ? "xlink" : null;
-  return `${prefix === null ? name : `${prefix}:${localName}`}="${escapeAttribute(value)}"`;
+function nameInMarkup({ name, namespaceURI, localName }: Attr): string {
+  if (namespaceURI === XML_NAMESPACE) return `xml:${localName}`;
+  return namespaceURI === XLINK_NAMESPACE ? `xlink:${localName}` : name;
+}
+
+export function attributeMarkup(attribute: Attr): string {
+  return `${nameInMarkup(attribute)}="${escapeAttribute(attribute.$$value)}"`;
 }
 
 export function startTag(element: Element): string {

@@ -11,8 +11,12 @@ export const isSlot = (node: Node): node is Element => isHtmlElement(node, "slot
 
 /** The first slot of each name in a shadow root. */
 export function slotsOf(root: ShadowRoot): Map<string, Element> {
-  const slots = root.slotAssignment === "named" ? filterDescendants(root, isSlot) : [];
-  return new Map(slots.reverse().map((slot) => [slot.getAttribute("name") ?? "", slot]));
+  const slots = new Map<string, Element>();
+  for (const slot of root.slotAssignment === "named" ? filterDescendants(root, isSlot) : []) {
+    const name = slot.getAttribute("name") ?? "";
+    if (!slots.has(name)) slots.set(name, slot);
+  }
+  return slots;
 }
 
 export function slotNameOf(child: Node): string {

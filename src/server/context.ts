@@ -1,9 +1,9 @@
 // Tells which render the running code belongs to, through any number of awaits and timers.
 import { AsyncLocalStorage } from "node:async_hooks";
-import type { Document } from "../html/document.ts";
 import type { Element } from "../html/element.ts";
 import type { Node } from "../html/node.ts";
 import type { Render } from "./render/render.ts";
+import type { WindowDocument } from "./window/document.ts";
 
 export interface Context {
   readonly render: Render;
@@ -12,7 +12,6 @@ export interface Context {
 }
 
 const storage = new AsyncLocalStorage<Context>();
-const renders = new WeakMap<Document, Render>();
 
 export function currentContext(): Context | undefined {
   return storage.getStore();
@@ -22,13 +21,9 @@ export function runIn<Result>(context: Context | undefined, work: () => Result):
   return context === storage.getStore() ? work() : storage.run(context as Context, work);
 }
 
-export function setRenderOf(document: Document, render: Render): void {
-  renders.set(document, render);
-}
-
 /** A library that kept the `document` of its import makes nodes there, which are the running render's all the same. */
 export function renderOf(node: Node): Render | undefined {
-  return renders.get(node.$$origin.document) ?? storage.getStore()?.render;
+  return (node.$$origin.document as WindowDocument).$$render ?? storage.getStore()?.render;
 }
 
 /** The context for a custom element's own code. */

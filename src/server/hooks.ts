@@ -24,6 +24,10 @@ import { Frames } from "./window/frames.ts";
 
 const isCustom = (element: Element): boolean => knownOf(element)?.isDefined === true;
 
+function disconnect(element: Element): void {
+  if (isCustom(element)) enqueueCallback(element, "disconnectedCallback");
+}
+
 /** The working parts of one window. It has a document of its own, and one more for each render in flight. */
 export class WindowHooks implements Hooks {
   readonly window: object;
@@ -58,6 +62,11 @@ export class WindowHooks implements Hooks {
   get currentDocument(): WindowDocument {
     const document = currentContext()?.render.document;
     return document?.$$hooks === this ? document : this.#ownDocument;
+  }
+
+  /** Lit keeps the `document` of its import. What it makes there is for the running render, which need not adopt it. */
+  standInFor(document: WindowDocument): WindowDocument {
+    return document === this.#ownDocument ? this.currentDocument : document;
   }
 
   /** The lists that hear an event from a document: those added outside any render, and those added in its own. */
@@ -109,28 +118,28 @@ export class WindowHooks implements Hooks {
     noteChildChange(node, parent);
     renderOf(parent)?.changed();
     if (!isElement(node)) return;
-    if (isConnected(node)) {
-      forEachElement(node, (element) =>
-        isCustom(element) ? enqueueConnection(element) : this.registry.$$tryUpgrade(element),
-      );
-    }
+    if (isConnected(parent)) forEachElement(node, this.#connect);
     behaviours.inserted(node);
   }
+
+  readonly #connect = (element: Element): void => {
+    if (isCustom(element)) enqueueConnection(element);
+    else this.registry.$$tryUpgrade(element);
+  };
 
   removed(node: ChildNode, parent: ParentNode, previous: ChildNode | null, next: ChildNode | null): void {
     recordRemoval(node, parent, previous, next);
     noteChildChange(node, parent);
     if (!isElement(node)) return;
-    if (isConnected(parent)) {
-      forEachElement(node, (element) => isCustom(element) && enqueueCallback(element, "disconnectedCallback"));
-    }
+    if (isConnected(parent)) forEachElement(node, disconnect);
     behaviours.removed(node, parent);
   }
 
   attributeChanged(element: Element, attribute: Attr, old: string | null, value: string | null): void {
     const { localName, namespaceURI } = attribute;
     recordAttribute(element, attribute, old);
-    if (isCustom(element) && knownOf(element)?.definition?.observedAttributes.has(localName)) {
+    const live = knownOf(element);
+    if (live?.isDefined && live.definition?.observedAttributes.has(localName)) {
       enqueueCallback(element, "attributeChangedCallback", localName, old, value, namespaceURI);
     }
     if (namespaceURI !== null) return;

@@ -1,4 +1,5 @@
 // https://dom.spec.whatwg.org/#interface-mutationobserver
+import { changesOf } from "../html/changes.ts";
 import { asElementList } from "../html/collections.ts";
 import { checkNode } from "../html/errors.ts";
 import type { Node } from "../html/node.ts";
@@ -71,6 +72,7 @@ export class MutationObserver {
     checkNode(node);
     const options = checkedOptions(given);
     const live = liveOf(node);
+    changesOf(node).mayBeObserved = true;
     const isKnown = live.observers?.some((each) => each.observer === this && !each.isTransient);
     const others = live.observers?.filter((each) => each.observer !== this) ?? [];
     live.observers = [...others, { observer: this, options, isTransient: false }];

@@ -1,5 +1,6 @@
 // Turns changes into mutation records. https://dom.spec.whatwg.org/#queue-a-mutation-record
 import type { Attr } from "../html/attr.ts";
+import { changesOf } from "../html/changes.ts";
 import type { Node } from "../html/node.ts";
 import { knownOf } from "./live.ts";
 import { type MutationObserver, MutationRecord, type Registration } from "./observers.ts";
@@ -9,6 +10,7 @@ let open = new Map<Node, MutationRecord[]>();
 
 /** The registrations that hear of a change to `target`. */
 function listeningTo(target: Node): Registration[] | null {
+  if (!changesOf(target).mayBeObserved) return null;
   let found: Registration[] | null = null;
   for (let node: Node | null = target; node !== null; node = node.parentNode) {
     const registrations = knownOf(node)?.observers;

@@ -83,13 +83,11 @@ function reassign(root: ShadowRoot, before: () => Map<string, Element>): void {
   const old = live.slots ?? before();
   const now = slotsOf(root);
   live.slots = now;
-  const filled = new Set(childrenOf(root.host).filter(isSlottable).map(slotNameOf));
-  for (const [first, second] of [
-    [old, now],
-    [now, old],
-  ]) {
-    for (const [name, slot] of first) if (second.get(name) !== slot && filled.has(name)) signal(slot);
-  }
+  const filled = new Set<string>();
+  for (let child = root.host.firstChild; child !== null; child = child.nextSibling)
+    if (isSlottable(child)) filled.add(slotNameOf(child));
+  for (const [name, slot] of old) if (now.get(name) !== slot && filled.has(name)) signal(slot);
+  for (const [name, slot] of now) if (old.get(name) !== slot && filled.has(name)) signal(slot);
 }
 
 /** After `child` has been inserted into `parent`, or removed from it. */
@@ -102,14 +100,16 @@ export function noteChildChange(child: Node, parent: Node): void {
   if (!isFallback && !isElement(child)) return;
   const root = rootOf(parent, false);
   if (!isShadowRoot(root)) return;
-  if (isSlot(child) || findDescendant(child, isSlot)) {
+  // With nothing to show no slot changes, so the search for them can wait.
+  if (root.host.firstChild === null) liveOf(root).slots = null;
+  else if (isSlot(child) || findDescendant(child, isSlot)) {
     reassign(root, () => new Map([...slotsOf(root)].filter(([, slot]) => !child.contains(slot))));
   }
   if (isFallback && assignedNodes(parent).length === 0) signal(parent);
 }
 
 export function noteAttributeChange(element: Element, name: string, old: string | null, value: string | null): void {
-  if ((old ?? "") === (value ?? "")) return;
+  if ((name !== "slot" && name !== "name") || (old ?? "") === (value ?? "")) return;
   const parentRoot = name === "slot" ? element.parentNode?.$$extras?.shadowRoot : null;
   if (parentRoot) for (const each of [old, value]) signal(knownSlots(parentRoot).get(each ?? ""));
   const root = name === "name" && isSlot(element) ? rootOf(element, false) : null;

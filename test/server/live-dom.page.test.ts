@@ -203,6 +203,30 @@ test("slots know their nodes, and say slotchange once for a batch", async () => 
   expect(await after(() => host.setAttribute("title", "a"))).toBe("");
 });
 
+test("slots that changed while their host was empty are right for the children that come later", async () => {
+  const host = document.body.appendChild(document.createElement("div"));
+  const root = host.attachShadow({ mode: "open" });
+  root.addEventListener("slotchange", ({ target }) => log.push(nameOf(target)));
+  root.innerHTML = "<slot id=old></slot>";
+  expect(root.firstChild.assignedNodes()).toEqual([]);
+  root.innerHTML = "<p><slot id=first></slot></p><slot id=second></slot>";
+  await nextTask();
+  host.append("text");
+  await nextTask();
+  expect(log).toEqual(["first"]);
+  root.firstChild.remove();
+  expect(root.firstChild.assignedNodes()).toEqual([host.firstChild]);
+});
+
+test("an observer follows its node into another document", () => {
+  const text = document.createTextNode("a");
+  const observer = new MutationObserver(() => {});
+  observer.observe(text, { characterDataOldValue: true });
+  new DOMParser().parseFromString("", "text/html").body.append(text);
+  text.data = "b";
+  expect(observer.takeRecords().map(({ oldValue }) => oldValue)).toEqual(["a"]);
+});
+
 test("slots can be assigned by hand", () => {
   document.body.innerHTML = "<div><b></b><i></i></div>";
   const host = document.body.firstChild;

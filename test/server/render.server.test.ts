@@ -100,6 +100,21 @@ test("renders in flight see neither each other's content nor each other's events
   expect(document.body.innerHTML).toBe("");
 });
 
+test("a document that was kept from before a render makes nodes for that render, and its own afterwards", async () => {
+  const kept = document;
+  const template = Object.assign(kept.createElement("template"), { innerHTML: "<b>bold</b>" });
+  const make = () => [kept.importNode(template.content, true), kept.createTextNode("text"), kept.createComment("note")];
+  let owners: boolean[];
+  const markup = whenConnected(function () {
+    const nodes = make();
+    owners = nodes.map((node) => node.ownerDocument === document);
+    this.append(...nodes);
+  });
+  expect(await renderToString(String(markup))).toBe(`<${markup.tag}><b>bold</b>text<!--note--></${markup.tag}>`);
+  expect(owners).toEqual([true, true, true]);
+  expect(make().map((node) => node.ownerDocument === kept)).toEqual([true, true, true]);
+});
+
 test("what one render stores, the next does not find", async () => {
   const markup = whenConnected(function () {
     localStorage.setItem("visits", Number(localStorage.getItem("visits")) + 1);

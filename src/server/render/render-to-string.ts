@@ -3,7 +3,7 @@ import { finishChange } from "../../html/hooks.ts";
 import { unlinkChildren } from "../../html/links.ts";
 import { insert, remove } from "../../html/mutation.ts";
 import { childrenOf } from "../../html/walk.ts";
-import { runIn, setRenderOf } from "../context.ts";
+import { runIn } from "../context.ts";
 import { REGISTER_FIRST } from "../custom-elements/registry.ts";
 import type { WindowHooks } from "../hooks.ts";
 import { load } from "../window/constructors.ts";
@@ -94,6 +94,6 @@ export async function renderToString(html: string, { timeout = 5000, window }: R
   if (!(typeof timeout === "number" && timeout >= 0))
     throw new RangeError("options.timeout is a number of milliseconds, 0 or more.");
   const render = new Render(hooksFor(window).openDocument());
-  setRenderOf(render.document, render);
+  render.document.$$render = render;
   return runIn({ render, tag: null }, () => renderIn(render, html, timeout));
 }

@@ -45,26 +45,29 @@ function rawContentOf(element: Element): string | null {
   return text.replace(new RegExp(`<(?=/${localName})`, "gi"), "&lt;");
 }
 
+const DROP_FIRST_BREAK = new Set(["pre", "textarea", "listing"]);
+
 function safeLeaf(node: Exclude<ChildNode, Element>): string {
   if (node.nodeType === NodeType.Comment) {
     const { data } = node;
     return `<!--${data.includes(">") ? data.replace(/(?<=^-?|--!?)>/g, "&gt;") : data}-->`;
   }
   if (!isText(node)) return leafMarkup(node).replace(/>(?!$)/g, "&gt;");
-  const parent = node.parentElement?.$$name;
+  const parent = (node.parentNode as Partial<Element> | null)?.$$name;
   const tag = parent && parent.kinds & Kind.Html ? parent.localName : "";
   // What the parser found in a <noscript> is markup, for a browser without scripts. What a component put there is text.
   if (tag === "noscript" && node.range === null) return escapeAttribute(node.data);
   const markup = leafMarkup(node);
   if (tag === "noscript") return markup.replace(/<(?=\/noscript)/gi, "&lt;");
   // A parser drops a line break that comes first in these, and reads a carriage return as a line feed.
-  const isDropped = markup[0] === "\n" && node.previousSibling === null && /^(pre|textarea|listing)$/.test(tag);
+  const isDropped = markup[0] === "\n" && node.previousSibling === null && DROP_FIRST_BREAK.has(tag);
   return (isDropped ? "\n" : "") + (markup.includes("\r") ? markup.replaceAll("\r", "&#13;") : markup);
 }
 
 const FOR_BROWSERS: Dialect = {
   // At the end, since adopted sheets come after a root's own in the cascade.
-  endOfShadow: (root: ShadowRoot) => root.adoptedStyleSheets.map(styleMarkup).join(""),
+  // Not joined, which would copy each sheet once more for every root.
+  endOfShadow: (root: ShadowRoot) => root.adoptedStyleSheets.reduce<string>((all, each) => all + styleMarkup(each), ""),
   leaf: safeLeaf,
   contentOf: rawContentOf,
 };

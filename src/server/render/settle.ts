@@ -21,6 +21,8 @@ const MOST_SPINS = 2000;
 
 const tagOf = (element: Element): string | null => knownOf(element)?.definition?.name ?? null;
 
+const isUpdating = (element: Reactive): boolean => element.isUpdatePending === true && isConnected(element);
+
 function updatesOf(render: Render, elements: readonly Reactive[]): Task[] {
   return elements.flatMap((element) => {
     try {
@@ -81,7 +83,7 @@ export async function settle(render: Render, timeout: number): Promise<void> {
   const unsettled = new Set<Task>();
   const countSpin = createSpinCounter();
   const connected = (): Reactive[] => [...render.elements].filter(isConnected);
-  const updating = (): Reactive[] => connected().filter((element) => element.isUpdatePending === true);
+  const updating = (): Reactive[] => [...render.elements].filter(isUpdating);
   const giveUp = (reason: string): void => {
     const names = listOf([...[...unsettled, ...render.tasks].map(({ tag }) => tag), ...updating().map(tagOf)]);
     // With none, this render is only waiting for its turn.

@@ -1,9 +1,12 @@
+import type { Comment, Text } from "../../html/character-data.ts";
 import { type CreationOptions, Document } from "../../html/document.ts";
 import type { Element } from "../../html/element.ts";
+import type { Node } from "../../html/node.ts";
 import type { ElementName } from "../../parser/element-name.ts";
 import { construct } from "../custom-elements/create.ts";
 import { runReactions } from "../custom-elements/reactions.ts";
 import type { WindowHooks } from "../hooks.ts";
+import type { Render } from "../render/render.ts";
 import { createEvent } from "./events.ts";
 import { Range } from "./range.ts";
 
@@ -13,6 +16,8 @@ const reflectedOnRoot = (document: Document, name: string): string =>
 /** A document whose elements come to life. */
 export class WindowDocument extends Document {
   declare $$hooks: WindowHooks;
+  /** @internal The render that this document was opened for. */
+  $$render: Render | null = null;
 
   /** A server has no jar to keep cookies in, and one render's must not reach another. */
   get cookie(): string {
@@ -41,6 +46,18 @@ export class WindowDocument extends Document {
     registry.$$tryUpgrade(element);
     runReactions();
     return element;
+  }
+
+  override importNode<Imported extends Node>(node: Imported, options?: boolean | { selfOnly?: boolean }): Imported {
+    return super.importNode.call(this.$$hooks.standInFor(this), node, options) as Imported;
+  }
+
+  override createTextNode(text: string): Text {
+    return super.createTextNode.call(this.$$hooks.standInFor(this), text);
+  }
+
+  override createComment(text: string): Comment {
+    return super.createComment.call(this.$$hooks.standInFor(this), text);
   }
 
   get defaultView(): object | null {
