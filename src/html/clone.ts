@@ -36,15 +36,16 @@ export function copyChildren(pending: Pending): void {
     for (let node = root.firstChild; node !== null; ) {
       const copy = copyOne(node, originFor(node.$$origin), true, pending);
       append(copy as ChildNode, parentCopy);
-      let next: ChildNode | null = node.firstChild;
-      if (next !== null) parentCopy = copy as ParentNode;
-      else {
-        for (next = node.nextSibling; next === null && node.parentNode !== root; next = node.nextSibling) {
-          node = node.parentNode as ChildNode;
-          parentCopy = parentCopy.parentNode as ParentNode;
-        }
+      if (node.firstChild !== null) {
+        parentCopy = copy as ParentNode;
+        node = node.firstChild;
+        continue;
       }
-      node = next;
+      while (node.nextSibling === null && node.parentNode !== root) {
+        node = node.parentNode as ChildNode;
+        parentCopy = parentCopy.parentNode as ParentNode;
+      }
+      node = node.nextSibling;
     }
   }
 }

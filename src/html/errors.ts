@@ -28,6 +28,7 @@ export function describeValue(value: unknown): string {
   return typeof value === "object" ? `an instance of ${value.constructor?.name ?? "Object"}` : `a ${typeof value}`;
 }
 
+/** By a read, since V8 caches no `in` that meets many shapes. */
 export function isOurNode(value: unknown): value is Node {
   return typeof value === "object" && value !== null && (value as Partial<Node>).$$origin !== undefined;
 }

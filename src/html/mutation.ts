@@ -10,12 +10,12 @@ import { checkChild, checkInsertion, Replacing } from "./validity.ts";
 
 /** Inserts a node, or a fragment's children, without checks. https://dom.spec.whatwg.org/#concept-node-insert */
 export function insert(node: Node, parent: ParentNode, before: ChildNode | null): void {
-  const { document } = parent.$$origin;
-  const isFragment = node.nodeType === NodeType.DocumentFragment;
-  for (let next = isFragment ? node.firstChild : node; next !== null; next = isFragment ? node.firstChild : null) {
-    adopt(next, document);
-    link(next as ChildNode, parent, before);
+  if (node.nodeType === NodeType.DocumentFragment) {
+    while (node.firstChild !== null) insert(node.firstChild, parent, before);
+    return;
   }
+  adopt(node, parent.$$origin.document);
+  link(node as ChildNode, parent, before);
 }
 
 /** https://dom.spec.whatwg.org/#concept-node-pre-insert */

@@ -7,12 +7,13 @@ import type { Node } from "../html/node.ts";
 export function forEachElement(root: Node, visit: (element: Element) => void): void {
   let node: Node | null = root;
   while (node !== null) {
+    // A window's nodes have many shapes, which makes each read of a field dear. So none is read that is not needed.
     const { nodeType }: Node = node;
     let next: Node | null = null;
     if (nodeType === NodeType.Element) {
       visit(node as Element);
       next = node.$$extras?.shadowRoot ?? node.firstChild;
-    } else if (nodeType >= NodeType.Document) next = node.firstChild;
+    } else if (nodeType === NodeType.DocumentFragment || nodeType === NodeType.Document) next = node.firstChild;
     for (let at: Node = node; next === null && at !== root; ) {
       next = at.nextSibling;
       if (next !== null) break;

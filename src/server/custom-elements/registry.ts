@@ -131,6 +131,7 @@ export class CustomElementRegistry {
   /** @internal https://html.spec.whatwg.org/multipage/custom-elements.html#look-up-a-custom-element-definition */
   $$definitionFor(element: Element): Definition | undefined {
     const { localName, kinds, tag } = element.$$name;
+    // A tag that the parser knows is a built-in one.
     if ((kinds & Kind.Html) === 0 || (tag !== Tag.Other && this.#customised.size === 0)) return undefined;
     const name = this.#customised.has(localName) ? (element.$$extras?.is ?? element.getAttribute("is")) : localName;
     const definition = this.#byName.get(name as string);

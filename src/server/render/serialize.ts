@@ -65,8 +65,8 @@ function safeLeaf(node: Exclude<ChildNode, Element>): string {
 }
 
 const FOR_BROWSERS: Dialect = {
-  // At the end, since adopted sheets come after a root's own in the cascade.
-  // Not joined, which would copy each sheet once more for every root.
+  // At the end, since adopted sheets come after a root's own in the cascade. Not joined, which would copy each
+  // sheet once more for every root.
   endOfShadow: (root: ShadowRoot) => root.adoptedStyleSheets.reduce<string>((all, each) => all + styleMarkup(each), ""),
   leaf: safeLeaf,
   contentOf: rawContentOf,
