@@ -218,6 +218,21 @@ test("slots that changed while their host was empty are right for the children t
   expect(root.firstChild.assignedNodes()).toEqual([host.firstChild]);
 });
 
+test("slots that come together say slotchange in tree order", async () => {
+  document.body.innerHTML = "<div><i slot=b></i><i slot=a></i></div>";
+  const root = document.body.firstChild.attachShadow({ mode: "open" });
+  root.addEventListener("slotchange", ({ target }) => log.push(target.name));
+  root.innerHTML = "<p><slot name=a></slot><slot name=b></slot></p>";
+  await nextTask();
+  expect(log).toEqual(["a", "b"]);
+});
+
+test("toggleAttribute does not go through an element's own setAttribute", () => {
+  const element = Object.assign(document.createElement("div"), { setAttribute: () => log.push("called") });
+  element.toggleAttribute("Hidden");
+  expect([element.getAttributeNames(), log]).toEqual([["hidden"], []]);
+});
+
 test("an observer follows its node into another document", () => {
   const text = document.createTextNode("a");
   const observer = new MutationObserver(() => {});
