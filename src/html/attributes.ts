@@ -8,9 +8,6 @@ import { changesOf } from "./changes.ts";
 import type { Element } from "./element.ts";
 import { describeValue, fail, nameOf } from "./errors.ts";
 import { finishChange, hooksOf } from "./hooks.ts";
-import { checkName } from "./names.ts";
-
-const PLAIN_NAME = /^[a-z-]+$/;
 
 function createParsed(name: string, value: string, element: Element): Attr {
   const { kinds, namespace } = element.$$name;
@@ -31,12 +28,8 @@ export function parseAttributes(element: Element, start: number): Attr[] {
 
 /** A name that a caller gave, as the element's attributes spell it. */
 export function spellingOn(element: Element, name: string): string {
-  return element.$$name.kinds & Kind.Html ? asciiLowerCase(name) : name;
-}
-
-/** The same for a name to be set. Small letters and hyphens, the usual kind, need neither step. */
-export function checkedSpellingOn(element: Element, name: string): string {
-  return typeof name === "string" && PLAIN_NAME.test(name) ? name : spellingOn(element, checkName(name, "attribute"));
+  // Selectors come through here for every element, nearly always with a name that is in lower case already.
+  return hasCapital(name) && element.$$name.kinds & Kind.Html ? asciiLowerCase(name) : name;
 }
 
 function hasCapital(name: string): boolean {
@@ -67,8 +60,7 @@ function candidatesFor(element: Element, name: string): readonly Attr[] {
 
 /** https://dom.spec.whatwg.org/#concept-element-attributes-get-by-name */
 export function findAttribute(element: Element, given: string): Attr | null {
-  // Selectors come through here for every element, nearly always with a name that is in lower case already.
-  const name = typeof given === "string" && !hasCapital(given) ? given : spellingOn(element, String(given));
+  const name = spellingOn(element, typeof given === "string" ? given : String(given));
   if (isPlainlyAbsent(element, name)) return null;
   const attributes = candidatesFor(element, name);
   for (let index = 0; index < attributes.length; index++) {

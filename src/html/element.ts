@@ -6,12 +6,12 @@ import type { Attr } from "./attr.ts";
 import {
   appendAttribute,
   checkAttr,
-  checkedSpellingOn,
   findAttribute,
   findAttributeNS,
   parseAttributes,
   removeAttribute,
   setAttributeNode,
+  spellingOn,
   takeAttribute,
 } from "./attributes.ts";
 import { collectByClassName, collectByTagName, collectByTagNameNS, type HTMLCollection } from "./collections.ts";
@@ -25,7 +25,7 @@ import type { Links } from "./links.ts";
 import { type InsertPosition, insertAdjacent, insertAdjacentHtml, setInnerHtml, setOuterHtml } from "./markup.ts";
 import { insertItemsAfter, insertItemsBefore, remove, replaceWithItems } from "./mutation.ts";
 import { createNamedNodeMap, type NamedNodeMap } from "./named-node-map.ts";
-import { splitName } from "./names.ts";
+import { checkName, splitName } from "./names.ts";
 import type { Node } from "./node.ts";
 import { setNodeType } from "./node-type.ts";
 import { checkOrigin, NOT_PARSED, type Origin } from "./origin.ts";
@@ -191,7 +191,7 @@ export class Element extends ParentNode {
   }
 
   setAttribute(name: string, value: string): void {
-    const spelling = checkedSpellingOn(this, name);
+    const spelling = spellingOn(this, checkName(name, "attribute"));
     const attribute = findAttribute(this, spelling);
     if (attribute === null) appendAttribute(this, spelling, value, null);
     else attribute.value = value;
@@ -213,7 +213,7 @@ export class Element extends ParentNode {
   }
 
   toggleAttribute(name: string, force?: boolean): boolean {
-    const spelling = checkedSpellingOn(this, name);
+    const spelling = spellingOn(this, checkName(name, "attribute"));
     const attribute = findAttribute(this, spelling);
     const wanted = force === undefined ? attribute === null : Boolean(force);
     if (!wanted) removeAttribute(attribute);

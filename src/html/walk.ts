@@ -72,7 +72,7 @@ export function descendantText(root: Node): string {
 export function rootOf(node: Node, composed: boolean): Node {
   let root = node;
   for (;;) {
-    const parent = root.parentNode ?? (composed && isShadowRoot(root) ? root.$$host : null);
+    const parent = root.parentNode ?? (composed && isShadowRoot(root) ? root.host : null);
     if (parent === null) return root;
     root = parent;
   }

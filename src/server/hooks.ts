@@ -138,8 +138,7 @@ export class WindowHooks implements Hooks {
   attributeChanged(element: Element, attribute: Attr, old: string | null, value: string | null): void {
     const { localName, namespaceURI } = attribute;
     recordAttribute(element, attribute, old);
-    const live = knownOf(element);
-    if (live?.isDefined && live.definition?.observedAttributes.has(localName)) {
+    if (isCustom(element) && knownOf(element)?.definition?.observedAttributes.has(localName)) {
       enqueueCallback(element, "attributeChangedCallback", localName, old, value, namespaceURI);
     }
     if (namespaceURI !== null) return;

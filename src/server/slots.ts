@@ -83,9 +83,7 @@ function reassign(root: ShadowRoot, before: () => Map<string, Element>): void {
   const old = live.slots ?? before();
   const now = slotsOf(root);
   live.slots = now;
-  const filled = new Set<string>();
-  for (let child = root.host.firstChild; child !== null; child = child.nextSibling)
-    if (isSlottable(child)) filled.add(slotNameOf(child));
+  const filled = new Set(childrenOf(root.host).filter(isSlottable).map(slotNameOf));
   for (const [name, slot] of old) if (now.get(name) !== slot && filled.has(name)) signal(slot);
   for (const [name, slot] of now) if (old.get(name) !== slot && filled.has(name)) signal(slot);
 }
@@ -109,7 +107,7 @@ export function noteChildChange(child: Node, parent: Node): void {
 }
 
 export function noteAttributeChange(element: Element, name: string, old: string | null, value: string | null): void {
-  if ((name !== "slot" && name !== "name") || (old ?? "") === (value ?? "")) return;
+  if ((old ?? "") === (value ?? "")) return;
   const parentRoot = name === "slot" ? element.parentNode?.$$extras?.shadowRoot : null;
   if (parentRoot) for (const each of [old, value]) signal(knownSlots(parentRoot).get(each ?? ""));
   const root = name === "name" && isSlot(element) ? rootOf(element, false) : null;

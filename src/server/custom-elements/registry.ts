@@ -7,7 +7,7 @@ import { isCustomElementName } from "../../html/names.ts";
 import type { Node } from "../../html/node.ts";
 import { elementName } from "../../parser/element-name.ts";
 import { HTML_NAMESPACE } from "../../parser/namespaces.ts";
-import { Kind, Tag } from "../../parser/tags.ts";
+import { Kind } from "../../parser/tags.ts";
 import { HTMLElement } from "../elements/html-element.ts";
 import type { WindowHooks } from "../hooks.ts";
 import { knownOf } from "../live.ts";
@@ -130,9 +130,8 @@ export class CustomElementRegistry {
 
   /** @internal https://html.spec.whatwg.org/multipage/custom-elements.html#look-up-a-custom-element-definition */
   $$definitionFor(element: Element): Definition | undefined {
-    const { localName, kinds, tag } = element.$$name;
-    // A tag that the parser knows is a built-in one.
-    if ((kinds & Kind.Html) === 0 || (tag !== Tag.Other && this.#customised.size === 0)) return undefined;
+    const { localName, kinds } = element.$$name;
+    if ((kinds & Kind.Html) === 0) return undefined;
     const name = this.#customised.has(localName) ? (element.$$extras?.is ?? element.getAttribute("is")) : localName;
     const definition = this.#byName.get(name as string);
     if (definition?.elementName.localName !== localName) return undefined;

@@ -53,7 +53,7 @@ function safeLeaf(node: Exclude<ChildNode, Element>): string {
     return `<!--${data.includes(">") ? data.replace(/(?<=^-?|--!?)>/g, "&gt;") : data}-->`;
   }
   if (!isText(node)) return leafMarkup(node).replace(/>(?!$)/g, "&gt;");
-  const parent = (node.parentNode as Partial<Element> | null)?.$$name;
+  const parent = node.parentElement?.$$name;
   const tag = parent && parent.kinds & Kind.Html ? parent.localName : "";
   // What the parser found in a <noscript> is markup, for a browser without scripts. What a component put there is text.
   if (tag === "noscript" && node.range === null) return escapeAttribute(node.data);
